@@ -1,0 +1,22 @@
+"""Symbols as engineers print them."""
+
+import re
+import unicodedata
+
+_GREEK = re.compile(
+    r"(?<![A-Za-z])(alpha|beta|gamma|delta|epsilon|zeta|eta|theta|lambda|mu|nu|xi|rho|sigma|tau|phi|chi|psi|omega"
+    r"|Delta|Phi|Sigma)(?![A-Za-z])"
+)
+
+
+def split_symbol(symbol: str) -> tuple[str, str]:
+    """A symbol's letter and its subscript: "gamma_G_sup" is γ and "G,sup"; "psi0" is ψ and "0"."""
+    base, _, subscript = _GREEK.sub(_greek_letter, symbol).partition("_")
+    if numbered := re.fullmatch(r"(\D)([0-9]+)", base):
+        base, subscript = numbered[1], f"{numbered[2]}_{subscript}".rstrip("_")
+    return base, subscript.replace("_", ",")
+
+
+def _greek_letter(match: re.Match[str]) -> str:
+    name = match[0].upper().replace("LAMBDA", "LAMDA")
+    return unicodedata.lookup(f"GREEK {'CAPITAL' if match[0][0].isupper() else 'SMALL'} LETTER {name}")

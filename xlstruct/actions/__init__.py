@@ -1,0 +1,1 @@
+"""Actions on structures: snow, wind, imposed loads and their extreme values."""

@@ -1,0 +1,1 @@
+"""Cross-sections, materials and the resistance of members."""

@@ -1,0 +1,1 @@
+"""Workbook files: read them, recompute them, and write the values back."""

@@ -1,0 +1,115 @@
+"""Writing values into a sheet's XML, leaving every other byte as it was."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from xlstruct.book.address import Area, Position, cell_name, parse_area
+from xlstruct.book.markup import value_markup
+from xlstruct.book.sheet import ATTRIBUTE, FORMULA, Sheet, StoredRow
+from xlstruct.core.cells import Cell
+
+_Splice: TypeAlias = tuple[int, int, bytes]
+
+_REF = re.compile(rb"""(\sref\s*=\s*["'])([^"']*)""")
+_DIMENSION = re.compile(rb"""<(?:\w+:)?dimension\s+ref\s*=\s*["']([^"']*)""")
+_SPANS = re.compile(rb"""\sspans\s*=\s*["'][^"']*["']""")
+_COLUMN_STYLE = re.compile(rb"<(?:\w+:)?col\b([^>]*\sstyle\b[^>]*)>")
+
+
+@dataclass(frozen=True, slots=True)
+class Change:
+    value: Cell
+    computed: bool = True
+    """A formula's result, not an input."""
+    array: Area | None = None
+    """The new range of a spill."""
+
+
+def patch_sheet(sheet: Sheet, changes: Mapping[Position, Change]) -> bytes:
+    splices: list[_Splice] = []
+    added: dict[int, list[tuple[int, bytes]]] = defaultdict(list)
+    new = [position for position in changes if position not in sheet.cells and changes[position].value is not None]
+    for position, change in changes.items():
+        if stored := sheet.cells.get(position):
+            splices.append((stored.start, stored.end, _rewritten(sheet, sheet.xml[stored.start : stored.end], change)))
+    if new:
+        styles = _column_styles(sheet)
+        for row, column in sorted(new):
+            style = f' s="{styles[column]}"' if column in styles else ""
+            empty = f'<{sheet.prefix}c r="{cell_name(row, column)}"{style}/>'.encode()
+            added[row].append((column, _rewritten(sheet, empty, changes[row, column])))
+        splices += [*_insertions(sheet, added), *_wider_dimension(sheet, new)]
+    pieces, done = [], 0
+    for start, end, text in sorted(splices, key=lambda splice: splice[:2]):
+        pieces += [sheet.xml[done:start], text]
+        done = end
+    return b"".join([*pieces, sheet.xml[done:]])
+
+
+def _rewritten(sheet: Sheet, element: bytes, change: Change) -> bytes:
+    tag = element[: element.index(b">")].removesuffix(b"/")
+    tag = ATTRIBUTE.sub(lambda attribute: b"" if attribute[1] in (b"t", b"vm") else attribute[0], tag)
+    formula = found[0] if (found := FORMULA.search(element)) else b""
+    if change.array:
+        formula = _REF.sub(lambda ref: ref[1] + str(change.array).encode(), formula, count=1)
+    kind, content = value_markup(change.value, computed=change.computed, prefix=sheet.prefix)
+    body = formula + content.encode()
+    return tag.rstrip() + kind.encode() + (b">" + body + f"</{sheet.prefix}c>".encode() if body else b"/>")
+
+
+def _insertions(sheet: Sheet, added: dict[int, list[tuple[int, bytes]]]) -> Iterator[_Splice]:
+    """New cells go before the next cell of their row, and new rows before the next row."""
+    later_cells: dict[int, list[tuple[int, int]]] = defaultdict(list)
+    for (row, column), cell in sheet.cells.items():
+        if row in added:
+            later_cells[row].append((column, cell.start))
+    later_rows = iter(sorted(sheet.rows))
+    following = next(later_rows, None)
+    last_rows = b""
+    for row, cells in added.items():
+        while following is not None and following < row:
+            following = next(later_rows, None)
+        if following != row:
+            element = f'<{sheet.prefix}row r="{row}">'.encode() + b"".join(text for _, text in cells)
+            element += f"</{sheet.prefix}row>".encode()
+            if following is None:
+                last_rows += element
+            else:
+                yield sheet.rows[following].start, sheet.rows[following].start, element
+            continue
+        stored, last_cells = sheet.rows[row], b""
+        if stored.content and (spans := _SPANS.search(sheet.xml, stored.start, stored.content[0])):
+            yield *spans.span(), b""
+        for column, text in cells:
+            before = next((start for later, start in later_cells[row] if later > column), None)
+            if before is None:
+                last_cells += text
+            else:
+                yield before, before, text
+        yield _appended(sheet, stored, "row", last_cells)
+    yield _appended(sheet, sheet.data, "sheetData", last_rows)
+
+
+def _appended(sheet: Sheet, parent: StoredRow, name: str, children: bytes) -> _Splice:
+    if parent.content:
+        return parent.content[1], parent.content[1], children
+    return parent.end - len(b"/>"), parent.end, b">" + children + f"</{sheet.prefix}{name}>".encode()
+
+
+def _wider_dimension(sheet: Sheet, new: list[Position]) -> Iterator[_Splice]:
+    found = _DIMENSION.search(sheet.xml, 0, sheet.data.start)
+    if found and (area := parse_area(found[1].decode())):
+        rows, columns = zip((area.top, area.left), (area.bottom, area.right), *new, strict=True)
+        yield *found.span(1), str(Area(min(rows), min(columns), max(rows), max(columns))).encode()
+
+
+def _column_styles(sheet: Sheet) -> dict[int, int]:
+    """The format that an empty cell has from its column, and must keep when it gets a value."""
+    styles = {}
+    for attributes in _COLUMN_STYLE.findall(sheet.xml, 0, sheet.data.start):
+        found = dict(ATTRIBUTE.findall(attributes))
+        styles.update(dict.fromkeys(range(int(found[b"min"]), int(found[b"max"]) + 1), int(found[b"style"])))
+    return styles

@@ -1,0 +1,112 @@
+"""A workbook as it is stored: its sheets and its defined names."""
+
+import datetime
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+from xlstruct.book.address import Area, Position, parse_area, split_reference
+from xlstruct.book.package import Package
+from xlstruct.book.sheet import Sheet, read_sheet, text_of
+
+TEMPLATE_PROPERTY = "xlstruct template"
+"""The document property that marks xlstruct's own workbooks, all of whose arrays are spills."""
+
+_SHARED_STRING = re.compile(rb"<(\w+:|)si\b[^>]*?(?:/>|>(.*?)</\1si>)", re.DOTALL)
+
+
+@dataclass(frozen=True, slots=True)
+class DefinedName:
+    name: str
+    formula: str
+    scope: str | None
+    """The sheet that it belongs to; None for the whole workbook."""
+    hidden: bool
+
+
+class Workbook:
+    def __init__(self, package: Package) -> None:
+        self.package = package
+        self.part = next((r.target for r in package.relationships("") if r.kind == "officeDocument"), "")
+        if self.part.endswith(".bin"):
+            raise package.refusal("it is .xlsb; save it as .xlsx")
+        root = package.xml(self.part) if self.part else None
+        if root is None or root.find("{*}sheets") is None:
+            raise package.refusal("it is a zip file, but not an .xlsx workbook")
+        settings = root.find("{*}workbookPr")
+        self.date1904 = settings is not None and settings.get("date1904") in ("1", "true")
+        listed = {
+            element.get("name", ""): next((str(v) for k, v in element.items() if str(k).endswith("}id")), "")
+            for element in root.iterfind("{*}sheets/{*}sheet")
+        }
+        self.sheets = self._read_sheets(listed)
+        scopes = {str(index): name for index, name in enumerate(listed)}
+        self.names = [
+            DefinedName(
+                element.get("name", ""),
+                (element.text or "").removeprefix("="),
+                scopes.get(element.get("localSheetId", "")),
+                element.get("hidden") in ("1", "true"),
+            )
+            for element in root.iterfind("{*}definedNames/{*}definedName")
+        ]
+        self._names = {(name.name.casefold(), name.scope and name.scope.casefold()): name for name in self.names}
+
+    @classmethod
+    def open(cls, path: Path) -> "Workbook":
+        return cls(Package.open(path))
+
+    @classmethod
+    def from_bytes(cls, data: bytes, label: str = "workbook") -> "Workbook":
+        return cls(Package(data, label))
+
+    def sheet(self, name: str) -> Sheet | None:
+        return next((sheet for sheet in self.sheets if sheet.name.casefold() == name.casefold()), None)
+
+    def name(self, name: str, sheet: str | None = None) -> DefinedName | None:
+        """What a name means in a formula on `sheet`."""
+        key = name.casefold()
+        return self._names.get((key, sheet and sheet.casefold())) or self._names.get((key, None))
+
+    def area(self, reference: str) -> tuple[Sheet, Area] | None:
+        """The cells of `Sheet!A1:B2`, if the text is such a reference."""
+        name, rest = split_reference(reference)
+        sheet, area = self.sheet(name or ""), parse_area(rest)
+        return (sheet, area) if sheet and area else None
+
+    def locate(self, target: str) -> tuple[Sheet, Position]:
+        """The one cell that a user means by a defined name, by `Sheet!A1`, or by `A1` where there is one sheet."""
+        sheet_name, rest = split_reference(target)
+        local = [name for name in self.names if name.name.casefold() == rest.casefold()]
+        defined = self.name(rest, sheet_name) or (local[0] if len(local) == 1 and not sheet_name else None)
+        if not defined and not sheet_name and (area := parse_area(rest)):
+            if len(self.sheets) > 1:
+                raise self.package.refusal(f"{target} needs its sheet, as in {self.sheets[0].name}!{target}")
+            found: tuple[Sheet, Area] | None = self.sheets[0], area
+        else:
+            found = self.area(defined.formula if defined else target)
+        if not found and not defined:
+            known = ", ".join(name.name for name in self.names if not name.name.startswith("_xl"))
+            raise self.package.refusal(f"there is no name or cell {target}; the names are: {known[:300] or 'none'}")
+        if not found or found[1].height * found[1].width > 1:
+            raise self.package.refusal(f"{target} is not a single cell")
+        return found[0], (found[1].top, found[1].left)
+
+    def _read_sheets(self, listed: dict[str, str]) -> list[Sheet]:
+        related = {relationship.id: relationship for relationship in self.package.relationships(self.part)}
+        table = b"".join(self.package.read(r.target) for r in related.values() if r.kind == "sharedStrings")
+        day_zero = datetime.datetime(1904, 1, 1) if self.date1904 else datetime.datetime(1899, 12, 30)
+        sheets = []
+        try:
+            strings = [text_of(item) for _, item in _SHARED_STRING.findall(table)]
+            for name, identifier in listed.items():
+                if related[identifier].kind == "worksheet":
+                    part = related[identifier].target
+                    sheets.append(read_sheet(name, part, self.package.read(part), strings, day_zero))
+        except (ValueError, LookupError) as error:
+            raise self.package.refusal(f"the workbook is damaged: its cells cannot be read ({error})") from None
+        if TEMPLATE_PROPERTY.encode() in self.package.parts.get("docProps/custom.xml", b""):
+            # openpyxl and Calc save spills as arrays of a fixed size.
+            for cell in (cell for sheet in sheets for cell in sheet.cells.values() if cell.array):
+                cell.spills = True
+        return sheets

@@ -1,0 +1,1 @@
+"""Design sheets for everyday use."""

@@ -1,0 +1,34 @@
+"""A handle on cells that have been laid out."""
+
+from dataclasses import dataclass
+
+from xlstruct.book.address import Area, column_letters, qualified
+from xlstruct.core.cells import Grid
+
+
+@dataclass(frozen=True)
+class Block:
+    """The body of a table, without its header. In an f-string it is an absolute reference."""
+
+    sheet: str
+    area: Area
+    values: Grid
+    """What the cells held in the trial build; empty during the trial build itself."""
+
+    def __str__(self) -> str:
+        top, left, bottom, right = self.area
+        first, last = f"${column_letters(left)}${top}", f"${column_letters(right)}${bottom}"
+        return qualified(self.sheet, first if first == last else f"{first}:{last}")
+
+    def column(self, index: int) -> "Block":
+        """One column, counting from 0."""
+        area = self.area._replace(left=self.area.left + index, right=self.area.left + index)
+        return Block(self.sheet, area, [row[index : index + 1] for row in self.values])
+
+    def rows(self, start: int, stop: int) -> "Block":
+        """Some rows, as a slice counts them."""
+        area = self.area._replace(top=self.area.top + start, bottom=self.area.top + stop - 1)
+        return Block(self.sheet, area, self.values[start:stop])
+
+    def cell(self, row: int, column: int) -> "Block":
+        return self.rows(row, row + 1).column(column)

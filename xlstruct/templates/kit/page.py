@@ -1,0 +1,193 @@
+"""A calculation sheet. Its columns are: description, symbol, value, unit, and the formula with any note."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from xlstruct.book.formula import tokenize
+from xlstruct.core.cells import Cell
+from xlstruct.core.registry import find
+from xlstruct.templates.kit import styles
+from xlstruct.templates.kit.block import Block
+from xlstruct.templates.kit.canvas import Canvas
+from xlstruct.templates.kit.charts import Series, write_chart
+from xlstruct.templates.kit.tables import Column, write_spill, write_table
+
+WIDTHS = (38, 11, 12, 11, 11, 11, 11, 11)
+_SYMBOL, _VALUE, _UNIT, _NOTE = 1, 2, 3, 4
+
+
+class Page:
+    """Formulas are given without "=", and refer to earlier or later lines by their names.
+
+    A line's symbol is its name unless `symbol` says otherwise; "gamma_R" prints as γ with the subscript R.
+    """
+
+    def __init__(self, canvas: Canvas) -> None:
+        self.canvas = canvas
+        self._document = canvas.document
+
+    def title(self, title: str, summary: str = "", credit: str = "") -> None:
+        self.canvas.write(0, title, "title")
+        self.canvas.make_room(2)
+        self.canvas.row += 1
+        for text, style in ((summary, "text"), (credit, "credit")):
+            if text:
+                self._across(text, style)
+
+    def signatures(self) -> None:
+        """The fields of the title block that the engineer fills in."""
+        canvas = self.canvas
+        for left, right in (("Project", "Date"), ("Designed by", "Checked by")):
+            canvas.write(0, left, "label")
+            canvas.write(_SYMBOL, None, "input", last=_UNIT, align="left")
+            canvas.write(_NOTE, right, "unit")
+            canvas.write(_NOTE + 1, None, "input", last=canvas.last_column, align="left", num_format="@")
+            canvas.row += 1
+
+    def heading(self, text: str) -> None:
+        self.canvas.row += 1
+        self.canvas.keep_together(3)
+        self.canvas.make_room(1.2)
+        self._across(text, "heading")
+
+    def text(self, text: str) -> None:
+        self.canvas.keep_together(2)
+        self._across(text, "text")
+
+    def input(
+        self,
+        name: str,
+        label: str,
+        value: Cell,
+        unit: str = "",
+        *,
+        symbol: str | None = None,
+        note: str = "",
+        choices: Iterable[object] | None = None,
+        **limits: float,
+    ) -> Block:
+        """A tinted cell that takes one of `choices`, or a number within the limits `gt`, `ge`, `lt` and `le`."""
+        if isinstance(value, bool):
+            choices = ("TRUE", "FALSE")
+        if choices is not None or not isinstance(value, str):
+            self.canvas.validate(self.canvas.area(_VALUE), choices, **limits)
+        self.canvas.write(_VALUE, value, "input")
+        worded = isinstance(value, str | bool)
+        return self._line(name, label, ("" if worded else name) if symbol is None else symbol, unit, note)
+
+    def calc(
+        self,
+        name: str,
+        label: str,
+        formula: str,
+        unit: str = "",
+        *,
+        symbol: str | None = None,
+        note: str = "",
+        number_format: str = "",
+        key: bool = False,
+        working: bool = True,
+    ) -> Block:
+        """A computed value, in bold if it is a `key` result. One xlstruct call also gets its working shown."""
+        number_format = number_format or styles.number_format(row[0] for row in self._document.upcoming())
+        self.canvas.write(_VALUE, f"={formula}", "result" if key else "value", num_format=number_format)
+        if working and _is_one_call(formula):
+            self.working(label, formula)
+        return self._line(name, label, name if symbol is None else symbol, unit, f"{formula}\n{note}".strip())
+
+    def check(self, name: str, label: str, utilisation: str, *, note: str = "") -> Block:
+        """A utilisation called `name`, and beside it OK or NOT OK, called `name_check`."""
+        canvas = self.canvas
+        canvas.write(_VALUE, f"={utilisation}", "result", num_format="0.00")
+        block = self._line(name, label, "", "", f"{utilisation} ≤ 1\n{note}".strip())
+        canvas.row -= 1
+        canvas.write(_UNIT, f'=IF(AND({name}>=0,{name}<=1),"OK","NOT OK")', "verdict")
+        canvas.colour_verdicts(canvas.area(_UNIT))
+        self._document.define(f"{name}_check", self._document.place(canvas.name, canvas.area(_UNIT)))
+        canvas.row += 1
+        return block
+
+    def banner(self, name: str, formula: str, good: str = "OK") -> None:
+        """One verdict across the page: green when its text starts with `good`."""
+        canvas = self.canvas
+        canvas.write(0, f"={formula}", "verdict", last=canvas.last_column, font_size=14, border=1)
+        canvas.make_room(2.5)
+        canvas.colour_verdicts(canvas.area(0), good)
+        self._named(name, self._document.place(canvas.name, canvas.area(0)))
+        canvas.row += 1
+
+    def table(self, *columns: Column, name: str = "", rows: int | None = None, spare: int = 0) -> Block:
+        """A table of typed values and row-by-row formulas, with `spare` more rows for the user to fill."""
+        return self._named(name, write_table(self.canvas, columns, rows, spare))
+
+    def spill(self, formula: str, *, name: str = "", spare: int = 0, number_formats: Sequence[str] = ()) -> Block:
+        """A table that one formula gives, header row and all. The block includes the `spare` rows left for growth."""
+        return self._named(name, write_spill(self.canvas, formula, spare, number_formats))
+
+    def chart(
+        self,
+        title: str,
+        *series: Series,
+        x: str,
+        y: str,
+        rows: int = 17,
+        x_axis: dict[str, Any] | None = None,
+        y_axis: dict[str, Any] | None = None,
+    ) -> None:
+        """A chart as wide as the page. `x` and `y` label the axes; `x_axis` and `y_axis` are XlsxWriter's options."""
+        write_chart(self.canvas, title, series, {"name": x, **(x_axis or {})}, {"name": y, **(y_axis or {})}, rows)
+
+    def working(self, title: str, call: str) -> None:
+        """Show the working of an xlstruct call on the Working sheet."""
+        name, _, arguments = call.partition("(")
+        self._document.workings.append((f"{title}: {call}", f'WORKING("{name}", {arguments}'))
+
+    def compare(self, *lines: tuple[str, float | str, str, str, str]) -> None:
+        """The closing section of a lecture's workbook. Each line is: what, printed value, formula, unit, remark."""
+        canvas = self.canvas
+        self.heading("Compared with the lecture")
+        canvas.keep_together(len(lines) + 2)
+        self._across("The printed values hold for the lecture's own inputs.", "credit")
+        for column, heading in enumerate(("Quantity", "Printed", "Computed", "Unit")):
+            look = {"align": "right"} if column in (1, 2) else {"indent": int(column > 0)}
+            canvas.write(column, heading, "header", **look)
+        canvas.write(_NOTE, "Remark", "header", last=canvas.last_column)
+        canvas.row += 1
+        for label, printed, formula, unit, remark in lines:
+            number_format = styles.number_format(row[0] for row in self._document.upcoming())
+            canvas.write(_VALUE, f"={formula}", "value", num_format=number_format)
+            canvas.write(_SYMBOL, printed, "value")
+            self._line("", label, None, unit, remark)
+
+    def _line(self, name: str, label: str, symbol: str | None, unit: str, note: str) -> Block:
+        """Everything around the value in the current row."""
+        canvas = self.canvas
+        canvas.write(0, label, "label")
+        if symbol is not None:
+            canvas.write_symbol(_SYMBOL, symbol)
+        canvas.write(_UNIT, unit, "unit")
+        canvas.write(_NOTE, note, "note", last=canvas.last_column)
+        block = self._named(name, self._document.place(canvas.name, canvas.area(_VALUE)))
+        canvas.row += 1
+        return block
+
+    def _named(self, name: str, block: Block) -> Block:
+        if name:
+            self._document.define(name, block)
+        return block
+
+    def _across(self, text: str, style: str) -> None:
+        self.canvas.write(0, text, style, last=self.canvas.last_column)
+        self.canvas.row += 1
+
+
+def _is_one_call(formula: str) -> bool:
+    """Whether the whole formula is one call of an engineering function."""
+    tokens = tokenize(formula)
+    function = find(tokens[0].text) if tokens[0].kind == "function" else None
+    depth = 0
+    for index, token in enumerate(tokens[1:], 2):
+        depth += (token.text == "(") - (token.text == ")")
+        if depth == 0:
+            return function is not None and function.group != "General" and index == len(tokens)
+    return False

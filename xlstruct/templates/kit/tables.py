@@ -1,0 +1,124 @@
+"""Tables on a page: typed ones, and spilled ones."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import KW_ONLY, dataclass
+from typing import Any
+
+from xlstruct.book.address import cell_name, column_letters
+from xlstruct.core.cells import Cell, Grid
+from xlstruct.templates.kit import styles
+from xlstruct.templates.kit.block import Block
+from xlstruct.templates.kit.canvas import Canvas
+
+_TRIAL_ROWS, _TRIAL_COLUMNS = 1200, 40
+_KEPT_WHOLE = 30
+
+
+@dataclass(frozen=True)
+class Column:
+    """One column of a table: either `values`, or one `formula` for every row.
+
+    In a formula, `{0}` is the cell of the table's first column in the same row, `{1}` the second, and so on; `{n}` is
+    the row's number from 1. A value that starts with "=" is a formula of the same kind.
+    """
+
+    heading: str
+    values: Sequence[Cell] = ()
+    _: KW_ONLY
+    formula: str = ""
+    input: bool = False
+    """Tinted and validated, for the user to change."""
+    choices: Iterable[object] | None = None
+    number_format: str = ""
+    verdict: bool = False
+    """Holds OK or NOT OK."""
+
+
+def write_table(canvas: Canvas, columns: Sequence[Column], rows: int | None, spare: int) -> Block:
+    height = (rows or max(len(column.values) for column in columns)) + spare
+    measured = canvas.document.upcoming()
+    left = _left_column(canvas, len(columns), columns[0].values[0] if columns[0].values else None)
+    canvas.keep_together(height + 1 if height < _KEPT_WHOLE else 4)
+    looks = [_look(left + i, [row[i] for row in measured], column.number_format) for i, column in enumerate(columns)]
+    for index, column in enumerate(columns):
+        canvas.write(left + index, column.heading, "header", align=looks[index]["align"])
+    canvas.row += 1
+    block = canvas.document.place(canvas.name, canvas.area(left, height, len(columns)))
+    for number in range(height):
+        neighbours = [cell_name(canvas.row + 1, left + index + 1) for index in range(len(columns))]
+        for index, column in enumerate(columns):
+            content = column.values[number] if number < len(column.values) else column.formula and f"={column.formula}"
+            if isinstance(content, str) and content.startswith("="):
+                content = _fill_in(content, neighbours, number + 1)
+            if column.input:
+                canvas.write(
+                    left + index, content, "input", align=looks[index]["align"], num_format=column.number_format
+                )
+            else:
+                canvas.write(left + index, content, "verdict" if column.verdict else "label", **looks[index])
+                if measured and isinstance(text := measured[number][index], str):
+                    canvas.make_room(styles.lines(text, canvas.widths[left + index]))
+        canvas.row += 1
+    for index, column in enumerate(columns):
+        numeric = column.values and all(isinstance(value, int | float | None) for value in column.values)
+        if column.input and (column.choices is not None or numeric):
+            canvas.validate(block.column(index).area, column.choices)
+        if column.verdict:
+            canvas.colour_verdicts(block.column(index).area)
+    canvas.row += 1
+    return block
+
+
+def write_spill(canvas: Canvas, formula: str, spare: int, number_formats: Sequence[str]) -> Block:
+    """A dynamic array, stored at its full size, with `spare` formatted rows below for it to grow into."""
+    document = canvas.document
+    measured: Grid = document.upcoming()
+    height, width = (len(measured), len(measured[0])) if measured else (1, 1)
+    body = measured[1:]
+    left = _left_column(canvas, width, body[0][0] if body else None)
+    area = canvas.area(left, height, width)
+    document.place(canvas.name, area, spill=True)
+    room = (
+        canvas.area(left, _TRIAL_ROWS, _TRIAL_COLUMNS)
+        if document.is_trial
+        else canvas.area(left, height + spare, width)
+    )
+    given = [*number_formats, *[""] * width]
+    looks = [_look(left + index, [row[index] for row in body], given[index]) for index in range(width)]
+    canvas.keep_together(height if height < _KEPT_WHOLE else 4)
+    canvas.sheet.write_dynamic_array_formula(str(area), f"={formula}", document.format("header", **looks[0]), "")
+    for number in range(0 if document.is_trial else room.height):
+        canvas.row = room.top - 1 + number
+        for index, look in enumerate(looks):
+            if number or index:
+                canvas.write(left + index, None, "cell" if number else "header", **look)
+            if number < height and isinstance(text := measured[number][index], str):
+                canvas.make_room(styles.lines(text, canvas.widths[left + index]), fixed=False)
+    canvas.format_if(room, f"=COUNTA(${column_letters(room.left)}{room.top})>0", styles.FILLED_ROW)
+    canvas.row = room.bottom + 1
+    return Block(canvas.name, room._replace(top=room.top + 1), body)
+
+
+def _left_column(canvas: Canvas, width: int, first: Cell) -> int:
+    """The wide first column of a page is for words; a table of numbers starts after it if it fits."""
+    words = isinstance(first, str) and not first.startswith("=")
+    if width > len(canvas.widths):
+        raise ValueError(
+            f"a table of {width} columns does not fit on the page {canvas.name}: give the page more widths"
+        )
+    return int(not words and width < len(canvas.widths) and canvas.widths[0] > 2 * canvas.widths[1])
+
+
+def _look(column: int, values: list[Cell], number_format: str) -> dict[str, Any]:
+    numbers = not values or any(isinstance(value, float) for value in values)
+    return {
+        "align": "right" if numbers else "left",
+        "indent": int(not numbers and column > 0),
+        "num_format": number_format or styles.number_format(values),
+    }
+
+
+def _fill_in(formula: str, neighbours: list[str], number: int) -> str:
+    for key, text in (*enumerate(neighbours), ("n", str(number))):
+        formula = formula.replace(f"{{{key}}}", text)
+    return formula

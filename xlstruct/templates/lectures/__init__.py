@@ -1,0 +1,1 @@
+"""Workbooks that follow the examples of five lectures."""

@@ -1,0 +1,1 @@
+"""The add-ins: building, installing and diagnosing them."""

@@ -1,0 +1,65 @@
+"""The Python that the add-in starts, and where xlwings' DLL is."""
+
+import site
+import sys
+from dataclasses import dataclass
+from importlib import metadata
+from pathlib import Path, PureWindowsPath
+
+from xlstruct.files import CannotRun
+
+
+@dataclass(frozen=True)
+class Python:
+    executable: str
+    dll_folder: str
+    user_site: str | None = None
+    """Where `pip install --user` put the packages; isolated mode would not look there."""
+
+    def dll(self, bits: int) -> str:
+        return str(PureWindowsPath(self.dll_folder, dll_name(bits)))
+
+    def arguments(self, code: str) -> list[str]:
+        """Run `code` in isolated mode, so that no workbook's folder and no environment variable can add code."""
+        if self.user_site:
+            code = f"import site; site.addsitedir({self.user_site!a}); {code}"
+        return [self.executable, "-I", "-c", code]
+
+    @property
+    def server_command(self) -> str:
+        """The command line that the DLL runs, with its own id in place of $(CLSID)."""
+        executable, *options, code = self.arguments("import xlwings; xlwings.serve('$(CLSID)')")
+        return f'"{executable}" {" ".join(options)} "{code}"'
+
+
+def dll_name(bits: int) -> str:
+    return f"xlwings{bits}-{metadata.version('xlwings')}.dll"
+
+
+def this_python() -> Python:
+    executable = Path(sys.executable)
+    if executable.with_name("pythonw.exe").exists():
+        executable = executable.with_name("pythonw.exe")
+    xlwings = metadata.distribution("xlwings")
+    recorded = [Path(str(file.locate())).resolve().parent for file in xlwings.files or () if file.name == dll_name(64)]
+    folders = [*recorded, Path(sys.prefix), executable.parent, Path(str(xlwings.locate_file("")))]
+    dll_folder = next((folder for folder in folders if (folder / dll_name(64)).exists()), Path(sys.prefix))
+    user_site = site.getusersitepackages()
+    in_use = any(Path(entry) == Path(user_site) for entry in sys.path)
+    return Python(_ansi_path(str(executable)), str(dll_folder), user_site if in_use else None)
+
+
+def _ansi_path(path: str) -> str:
+    """The DLL takes its command line in the system's code page. A path outside it needs its short 8.3 form."""
+    if sys.platform == "win32":
+        import win32api
+
+        for spelling in (path, win32api.GetShortPathName(path)):
+            if spelling.encode("mbcs", "replace").decode("mbcs") == spelling:
+                return str(spelling)
+        raise CannotRun(
+            f"{path}: xlwings cannot start a Python whose path has letters outside this system's code page; "
+            "install Python and xlstruct in a folder with a plain name, such as C:\\xlstruct"
+        )
+    else:
+        return path

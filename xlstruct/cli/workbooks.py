@@ -1,0 +1,84 @@
+"""The commands that make and recompute workbooks: `new` and `recalc`."""
+
+import json
+import sys
+from pathlib import Path
+
+import click
+
+from xlstruct.cli.options import FILE, force_option
+from xlstruct.cli.output import cell_json, cell_text, print_table
+from xlstruct.core.arguments import read_number
+from xlstruct.core.cells import Cell
+from xlstruct.core.errors import XlstructError
+from xlstruct.core.numbers import looks_like_number
+from xlstruct.files import CannotRun, check_writable, write_file
+
+
+@click.command()
+@click.argument("name", required=False)
+@click.option("-o", "--output", type=FILE, help="The file to write; NAME.xlsx if left out.")
+@click.option("--list", "listing", is_flag=True, help="List the templates.")
+@force_option
+def new(name: str | None, output: Path | None, listing: bool, force: bool) -> None:
+    """Write the template workbook NAME, with its values computed."""
+    from xlstruct.templates.catalogue import all_templates, find_template
+
+    if listing:
+        print_table([(template.name, template.folder, template.summary) for template in all_templates()])
+        return
+    if not name:
+        raise click.UsageError("Name a template, or list them with --list.")
+    template = find_template(name)
+    output = output or Path(f"{template.name}.xlsx")
+    check_writable(output, force)
+    write_file(output, template.build(), overwrite=force)
+    click.echo(f"Wrote {output}")
+
+
+@click.command()
+@click.argument("book", type=FILE)
+@click.option("--set", "settings", multiple=True, metavar="NAME=VALUE", help="Change an input: a name or Sheet!A1.")
+@click.option("-o", "--output", type=FILE, help="Write the recomputed workbook to this file.")
+@click.option("--in-place", is_flag=True, help="Write the values into BOOK itself.")
+@click.option("--json", "as_json", is_flag=True, help="Print the results as JSON.")
+@force_option
+def recalc(
+    book: Path, settings: tuple[str, ...], output: Path | None, in_place: bool, as_json: bool, force: bool
+) -> None:
+    """Recompute BOOK without Excel, and print its named values and its errors."""
+    from xlstruct.book.recalc import Recalculation
+    from xlstruct.book.workbook import Workbook
+
+    if output and in_place:
+        raise click.UsageError("Give -o or --in-place, not both.")
+    if output:
+        check_writable(output, force)
+    done = Recalculation(Workbook.open(book), dict(map(_setting, settings)))
+    if output or in_place:
+        write_file(output or book, done.to_bytes(), overwrite=force or in_place)
+    if as_json:
+        names = {name: cell_json(value) for name, value in done.named_values()}
+        errors = [{"cell": p.address, "error": p.error.code, "reason": p.error.reason} for p in done.problems]
+        click.echo(json.dumps({"file": str(book), "names": names, "errors": errors}, indent=2))
+    else:
+        print_table([(name, "=", value) for name, value in done.named_values()])
+        for problem in done.problems:
+            click.echo(cell_text(f"{problem.address}: {problem.error}"))
+    sys.exit(1 if done.problems else 0)
+
+
+def _setting(setting: str) -> tuple[str, Cell]:
+    """The value is read as a cell reads what is typed, but never as a formula. A leading ' keeps it text."""
+    target, equals, text = setting.partition("=")
+    if not equals or not target.strip():
+        raise click.UsageError(f'--set needs NAME=VALUE, not "{setting}".')
+    value: Cell = text.removeprefix("'") or None
+    if text.strip().upper() in ("TRUE", "FALSE"):
+        value = text.strip().upper() == "TRUE"
+    elif looks_like_number(text):
+        try:
+            value = read_number(text)
+        except XlstructError as error:
+            raise CannotRun(f"--set {target}: {error.reason} (start with ' to set text)") from None
+    return target.strip(), value

@@ -1,0 +1,1 @@
+"""Benchmarks. Each `bench_*.py` has a `run()` that yields its figures."""

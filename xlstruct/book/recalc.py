@@ -28,6 +28,14 @@ class Problem:
     sheet: str
     position: Position
     error: CellError
+    """With its reason. Where the cell is `kept`, only the reason means anything."""
+    origin: str | None = None
+    """The address of the cell where the trouble starts, if this cell merely inherits it."""
+
+    @property
+    def kept(self) -> bool:
+        """The cell could not be recomputed, and keeps its stored value."""
+        return self.error.code == UNCOMPUTED
 
     @property
     def address(self) -> str:
@@ -68,6 +76,10 @@ class Recalculation:
     def value(self, sheet: Sheet, position: Position) -> Cell:
         change = self._changes[sheet].get(position) or sheet.cells.get(position)
         return change.value if change else None
+
+    def kept(self, sheet: Sheet, position: Position) -> bool:
+        """Whether `value` gives the stored value of a cell that could not be recomputed."""
+        return any(p.kept and (p.sheet, p.position) == (sheet.name, position) for p in self.problems)
 
     def values(self, sheet: Sheet, area: Area) -> Grid:
         columns = range(area.left, area.right + 1)

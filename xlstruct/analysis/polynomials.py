@@ -1,0 +1,46 @@
+"""Polynomials as their coefficients from the constant up, and the choice of an extreme among near ties."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import TypeVar
+
+import numpy as np
+
+NOISE = 1e-10
+"""Values that differ by less than this share of their scale are equal, so that round-off never decides a result."""
+
+T = TypeVar("T")
+
+
+def evaluate(coefficients: Sequence[float], t: float) -> float:
+    value = 0.0
+    for coefficient in reversed(coefficients):
+        value = value * t + coefficient
+    return value
+
+
+def turning_points(coefficients: Sequence[float], length: float) -> list[float]:
+    """Where the slope is zero strictly between 0 and `length`, in order."""
+    slope = [power * c * length**power for power, c in enumerate(coefficients)][1:]
+    size = sum(map(abs, slope))
+    if not size < float("inf"):
+        raise OverflowError
+    while slope and abs(slope[-1]) <= NOISE * size:
+        slope.pop()
+    if len(slope) < 2:
+        return []
+    roots = [-slope[0] / slope[1]] if len(slope) == 2 else np.roots(slope[::-1]).tolist()
+    return sorted(root.real * length for root in roots if not root.imag and 1e-7 < root.real < 1 - 1e-7)
+
+
+def first_largest(candidates: Iterable[T], key: Callable[[T], float]) -> T:
+    """The first candidate whose key is the largest, to within round-off."""
+    scored = [(key(candidate), candidate) for candidate in candidates]
+    if not (size := sum(abs(score) for score, _ in scored)) < float("inf"):
+        raise OverflowError
+    least = max(score for score, _ in scored) - NOISE * size / len(scored)
+    return next(candidate for score, candidate in scored if score >= least)
+
+
+def denoised(value: float, scale: float) -> float:
+    """Zero, where the value is only round-off on numbers the size of `scale`."""
+    return 0.0 if abs(value) < NOISE * scale else value

@@ -1,16 +1,23 @@
 """The worksheet functions that combine load effects at one place."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Annotated
 
 from xlstruct.combinations.categories import Category, read_category
-from xlstruct.combinations.expressions import strength_expressions
+from xlstruct.combinations.expressions import situation_expressions
 from xlstruct.combinations.governing import governing_value
-from xlstruct.combinations.rules import code_names, rule_set
+from xlstruct.combinations.own_table import read_table
+from xlstruct.combinations.rules import RuleSet, code_names, rule_set
 from xlstruct.combinations.search import Effects
-from xlstruct.core import Arg, Keywords, worksheet_function
+from xlstruct.core import Arg, BadInput, Cell, Keywords, worksheet_function
 
 MAX_LOADS = 1000
+
+
+def _read_code(cell: Cell | RuleSet) -> RuleSet:
+    return cell if isinstance(cell, RuleSet) else rule_set(code_names()(cell))
+
 
 Permanent = Annotated[Sequence[float], Arg("Permanent load effects, signed: one for each source", max_size=MAX_LOADS)]
 Variable = Annotated[Sequence[float], Arg("Variable load effects, signed, in the unit of G", max_size=MAX_LOADS)]
@@ -24,7 +31,16 @@ Categories = Annotated[
         blank=None,
     ),
 ]
-Code = Annotated[str, Arg("Rule set: " + ", ".join(code_names()), read=code_names())]
+Code = Annotated[
+    str | RuleSet,
+    Arg(
+        f"Rule set: {', '.join(code_names())}; or a range that holds your own table, made from CODE_FACTORS",
+        read=_read_code,
+        read_table=read_table,
+        max_size=1000,
+    ),
+]
+"""Pass it to `rule_set`."""
 ConsequenceClass = Annotated[int, Arg("Consequence class: 1, 2 or 3", ge=1, le=3)]
 Extreme = Annotated[
     str | None,
@@ -37,6 +53,22 @@ Exclusive = Annotated[
     Sequence[str | None] | None,
     Arg("For each Q, a label: loads that share one never act together", parallel_to="Q", blank=None),
 ]
+SLS_KINDS = Keywords(
+    "characteristic", "frequent", "quasi-permanent", aliases={"rare": "characteristic", "qp": "quasi-permanent"}
+)
+_LEADING = Keywords("frequent", "quasi-permanent", aliases={"psi1": "frequent", "psi2": "quasi-permanent"})
+
+
+def _effects(G: Permanent, Q: Variable, category: Categories, exclusive: Exclusive) -> Effects:
+    groups = [label.casefold() if label else None for label in exclusive or [None] * len(Q)]
+    return Effects(G, Q, category or [None] * len(Q), groups)
+
+
+def _combine(situation: str, effects: Effects, code: Code, cc: int, extreme: Extreme) -> float:
+    rules = rule_set(code)
+    return governing_value(
+        effects, lambda psi: situation_expressions(situation, rules, cc, effects.categories, psi), extreme
+    )
 
 
 @worksheet_function(
@@ -57,9 +89,115 @@ def uls_combine(
     action leads in turn; entries with the same named category lead together. The category may be left out only where
     no ψ changes the result. The working lists every candidate.
     """
-    categories = category or [None] * len(Q)
-    groups = [label.casefold() if label else None for label in exclusive or [None] * len(Q)]
-    rules = rule_set(code)
-    return governing_value(
-        Effects(G, Q, categories, groups), lambda psi: strength_expressions(rules, cc, categories, psi), extreme
-    )
+    return _combine("STR", _effects(G, Q, category, exclusive), code, cc, extreme)
+
+
+@worksheet_function(
+    "EQU_COMBINE", clause="EN 1990 6.4.2", example='EQU_COMBINE({12,-20}, 4, "A", "EN", 2, "max")', max_calls=1000
+)
+def equ_combine(
+    G: Permanent,
+    Q: Variable,
+    category: Categories = None,
+    code: Code = "EN",
+    cc: ConsequenceClass = 2,
+    extreme: Extreme = None,
+    exclusive: Exclusive = None,
+) -> float:
+    """Governing design value of a load effect for static equilibrium (EQU, set A): uplift, overturning or sliding.
+
+    List the stabilising and the destabilising parts of the self-weight as separate entries of G, even where they come
+    from one source. Where an anchor or a tie keeps the balance, check its strength with ULS_COMBINE as well. TS500 has
+    no such set.
+    """
+    return _combine("EQU", _effects(G, Q, category, exclusive), code, cc, extreme)
+
+
+@worksheet_function(
+    "GEO_COMBINE", clause="EN 1990 A1.3.1(5)", example='GEO_COMBINE(400, {150,60}, {"B","snow"})', max_calls=1000
+)
+def geo_combine(
+    G: Permanent,
+    Q: Variable,
+    category: Categories = None,
+    code: Code = "EN",
+    cc: ConsequenceClass = 2,
+    extreme: Extreme = None,
+    exclusive: Exclusive = None,
+) -> float:
+    """Governing design value of a load effect with the factors for failure in the ground (GEO, set C).
+
+    Set C goes with factored soil strengths, and the design approach of EN 1997 decides whether set B (ULS_COMBINE) is
+    needed too. Class 1 under "EN" is refused, since it would factor an unfavourable permanent load by less than a
+    favourable one. TS500 has no such set.
+    """
+    return _combine("GEO", _effects(G, Q, category, exclusive), code, cc, extreme)
+
+
+@worksheet_function(
+    "SLS_COMBINE", clause="EN 1990 6.5.3", example='SLS_COMBINE(5, {4,2}, {"B","snow"}, "frequent")', max_calls=1000
+)
+def sls_combine(
+    G: Permanent,
+    Q: Variable,
+    category: Categories = None,
+    kind: Annotated[str, Arg('"characteristic", "frequent" or "quasi-permanent"', read=SLS_KINDS)] = "characteristic",
+    code: Code = "EN",
+    extreme: Extreme = None,
+    exclusive: Exclusive = None,
+) -> float:
+    """Governing value of a load effect for serviceability: the characteristic, frequent or quasi-permanent combination.
+
+    The frequent and the quasi-permanent combinations need named categories, since a number gives only ψ0. TS500 has
+    only the characteristic combination, in which every load counts in full.
+    """
+    return _combine(kind, _effects(G, Q, category, exclusive), code, 2, extreme)
+
+
+@worksheet_function(
+    "ACC_COMBINE", clause="EN 1990 6.4.3.3", example='ACC_COMBINE(10, {6,3}, 25, {"B","snow"})', max_calls=1000
+)
+def acc_combine(
+    G: Permanent,
+    Q: Variable,
+    A: Annotated[float, Arg("Design effect of the accidental action, signed; 0 for a fire or after the event")],
+    category: Categories = None,
+    code: Code = "EN",
+    extreme: Extreme = None,
+    exclusive: Exclusive = None,
+    leading: Annotated[
+        str, Arg('The value of the leading variable action: "frequent" (ψ1) or "quasi-permanent" (ψ2)', read=_LEADING)
+    ] = "frequent",
+) -> float:
+    """Governing value of a load effect in an accidental situation: G + A + ψ1·Q1 + Σψ2·Qi, with no partial factors.
+
+    A always acts, in the direction given. The national annex chooses between ψ1 and ψ2 for the leading action; ψ1, the
+    default, is never the smaller. TS500 has no such combination.
+    """
+    situation = "accidental" if leading == "frequent" else "accidental psi2"
+    return _combine(situation, replace(_effects(G, Q, category, exclusive), A=A), code, 2, extreme)
+
+
+@worksheet_function(
+    "SEISMIC_COMBINE", clause="EN 1990 6.4.3.4", example='SEISMIC_COMBINE(40, 20, 25, "B")', max_calls=1000
+)
+def seismic_combine(
+    G: Permanent,
+    Q: Variable,
+    A: Annotated[float, Arg("Design effect of the seismic action, importance factor included; its sign is ignored")],
+    category: Categories = None,
+    code: Code = "EN",
+    extreme: Extreme = None,
+    exclusive: Exclusive = None,
+) -> float:
+    """Governing value of a load effect in an earthquake: G ± A + Σψ2·Qi, with no partial factors.
+
+    A is taken in both directions. Under TS500 the combinations are G + Q ± E and 0.9G ± E; Turkish seismic design now
+    follows TBDY 2018, which is not covered.
+    """
+    rules, effects = rule_set(code), _effects(G, Q, category, exclusive)
+    if rules.format == "fixed" and {rules.factor(f"{row} E").value for row in ("earthquake", "earthquake_uplift")} != {
+        1
+    }:
+        raise BadInput('A is a design value, but the table puts a factor on it: use ULS_COMBINE with "earthquake"')
+    return _combine("seismic", replace(effects, A=A, reversible=True), rules, 2, extreme)

@@ -43,7 +43,7 @@ def _outcome(effects: Effects, expressions: Sequence[Expression], extreme: str |
         return {_SIGNS[extreme]: candidates(effects, expressions, _SIGNS[extreme])}
     both = {sign: candidates(effects, expressions, sign) for sign in (1, -1)}
     largest, smallest = _worst(both[1], 1), _worst(both[-1], -1)
-    round_off = 1e-13 * sum(map(abs, (*effects.G, *effects.Q)))
+    round_off = 1e-13 * sum(map(abs, (*effects.G, *effects.Q, effects.A or 0)))
     if extreme is None and largest > round_off and smallest < -round_off:
         return both
     sign = 1 if largest + smallest >= -round_off else -1
@@ -51,7 +51,7 @@ def _outcome(effects: Effects, expressions: Sequence[Expression], extreme: str |
 
 
 def _show(effects: Effects, found: list[Candidate], sign: int) -> None:
-    sums = [_terms(effects, candidate) for candidate in found]
+    sums = [_terms(effects, candidate, sign) for candidate in found]
     for factor in dict.fromkeys(factor for terms in sums for factors, _, _ in terms for factor in factors):
         look_up(factor.symbol, factor.value, "factor", clause=factor.clause)
     values = {}
@@ -64,14 +64,17 @@ def _show(effects: Effects, found: list[Candidate], sign: int) -> None:
     step("E_d", worst.value, formula, values, clause=_describe(worst))
 
 
-def _terms(effects: Effects, candidate: Candidate) -> list[tuple[Product, str, float]]:
+def _terms(effects: Effects, candidate: Candidate, sign: int) -> list[tuple[Product, str, float]]:
     """Each load that acts: its factors, its symbol and its characteristic value."""
 
     def symbol(letter: str, index: int, loads: Sequence[float]) -> str:
         return f"{letter}_{index + 1}" if len(loads) > 1 else letter
 
     permanent = [(factors, symbol("G", i, effects.G), effects.G[i]) for i, factors in enumerate(candidate.permanent)]
-    return permanent + [(t.factors, symbol("Q", t.index, effects.Q), effects.Q[t.index]) for t in candidate.variable]
+    variable = [(t.factors, symbol("Q", t.index, effects.Q), effects.Q[t.index]) for t in candidate.variable]
+    if effects.A is None:
+        return permanent + variable
+    return [*permanent, ((), "A_Ed" if effects.reversible else "A_d", effects.accidental(sign)), *variable]
 
 
 def _describe(candidate: Candidate) -> str:

@@ -2,12 +2,17 @@
 
 import functools
 import tomllib
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
 from importlib import resources
 from typing import Any
 
 from xlstruct.core import BadInput, Keywords
+
+UNCONFIRMED = " (value not confirmed)"
+UNDEFINED = "none"
+"""Stands for a value that a code does not give."""
+OWN_TABLE = "give it in your own table, made from CODE_FACTORS"
 
 _FILES = resources.files(__package__) / "codes"
 
@@ -23,21 +28,22 @@ class Factor:
 @dataclass(frozen=True, eq=False)
 class RuleSet:
     name: str
-    tables: Mapping[str, Mapping[str, Any]]
+    format: str
+    """Which expressions give the design values for strength: "6.10", "6.10ab", "6.10ab G alone" or "fixed"."""
+    factors: Mapping[str, Factor]
+    """By item, as `CODE_FACTORS` lists them: "STR gamma_Q", "K_FI CC3", "psi0 snow"."""
 
-    def factor(self, table: str, key: str, symbol: str = "") -> Factor:
-        return Factor(symbol or key, float(self.tables[table][key]), self._clause(table, key))
+    def factor(self, item: str, symbol: str = "") -> Factor:
+        if item not in self.factors:
+            raise BadInput(f'{self.name} has no value for "{item}": {OWN_TABLE}')
+        return replace(self.factors[item], symbol=symbol) if symbol else self.factors[item]
 
     def psi(self, index: int, category: str) -> Factor:
-        if category not in self.tables.get("psi", {}):
-            raise BadInput(f'{self.name} has no ψ factors for the category "{category}"')
-        symbol = f"psi{index}_{category.replace(' ', '_')}"
-        return Factor(symbol, float(self.tables["psi"][category][index]), self._clause("psi", category, f"psi{index}"))
-
-    def _clause(self, table: str, *keys: str) -> str:
-        entries = self.tables[table]
-        unconfirmed = any(key in entries.get("unconfirmed", ()) for key in keys)
-        return str(entries["clause"]) + (" (value not confirmed)" if unconfirmed else "")
+        if category == "earthquake":
+            raise BadInput(f'{self.name} has no ψ factors for "earthquake": use SEISMIC_COMBINE')
+        if f"psi{index} {category}" not in self.factors:
+            raise BadInput(f'{self.name} has no ψ{index} for the category "{category}"')
+        return self.factor(f"psi{index} {category}", f"psi{index}_{category.replace(' ', '_')}")
 
 
 @functools.cache
@@ -45,11 +51,32 @@ def code_names() -> Keywords:
     return Keywords(*sorted(file.name.removesuffix(".toml") for file in _FILES.iterdir()))
 
 
+def rule_set(code: str | RuleSet) -> RuleSet:
+    """The rules that a `code` argument stands for: a built-in set by its name, or the user's own."""
+    return code if isinstance(code, RuleSet) else _built_in(code)
+
+
+def item_factor(item: str, value: float, clause: str) -> Factor:
+    return Factor(item.split()[-1], value, clause)
+
+
 @functools.cache
-def rule_set(name: str) -> RuleSet:
+def _built_in(name: str) -> RuleSet:
     data = tomllib.loads((_FILES / f"{name}.toml").read_text(encoding="utf-8"))
-    tables = dict(rule_set(data["extends"]).tables) if "extends" in data else {}
-    for key, table in data.items():
+    factors = dict(_built_in(data["extends"]).factors) if "extends" in data else {}
+    for heading, table in data.items():
         if isinstance(table, dict):
-            tables[key] = {**tables.get(key, {}), **table}
-    return RuleSet(name, tables)
+            factors.update(_factors(heading.partition(":")[0], table))
+    return RuleSet(name, data["format"], factors)
+
+
+def _factors(heading: str, table: Mapping[str, Any]) -> Iterator[tuple[str, Factor]]:
+    unconfirmed = set(table.get("unconfirmed", ()))
+    for key, entry in table.items():
+        if key in ("clause", "unconfirmed"):
+            continue
+        values = {f"psi{i}": psi for i, psi in enumerate(entry)} if isinstance(entry, list) else {heading: entry}
+        for prefix, value in values.items():
+            if value != UNDEFINED:
+                clause = table["clause"] + (UNCONFIRMED if unconfirmed & {key, prefix, "all"} else "")
+                yield f"{prefix} {key}", item_factor(f"{prefix} {key}", float(value), clause)

@@ -5,13 +5,12 @@ that hurts, and from each exclusive group the load that hurts most acts. So ther
 and leading action, and no subsets to try.
 """
 
-import math
 from collections import defaultdict
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 
 from xlstruct.combinations.categories import Category
-from xlstruct.combinations.expressions import Expression, Product
+from xlstruct.combinations.expressions import Expression, Product, value_of
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,11 +21,18 @@ class Effects:
     Q: Sequence[float]
     categories: Sequence[Category | None]
     exclusive: Sequence[str | None]
+    A: float | None = None
+    """The design value of an accidental or seismic action, which always acts."""
+    reversible: bool = False
+    """Whether A acts in either direction."""
+
+    def accidental(self, sign: int) -> float:
+        return sign * abs(self.A or 0) if self.reversible else self.A or 0
 
     def action(self, index: int) -> str:
         """The action that a variable load is part of: its named category, or itself alone."""
         category = self.categories[index]
-        return category.name if category and category.name else f"Q{index + 1}"
+        return (category and category.action) or f"Q{index + 1}"
 
     def group(self, index: int) -> Hashable:
         """What a variable load shares with the loads that it excludes."""
@@ -69,17 +75,16 @@ def candidates(effects: Effects, expressions: Sequence[Expression], sign: int) -
         permanent = [expression.unfavourable if sign * g >= 0 else expression.favourable for g in effects.G]
         accompanying = _worst_of_groups(effects, harmful, expression.accompanying)
         base = sum(_times(factors, g) for factors, g in zip(permanent, effects.G, strict=True))
-        base += sum(term.value for term in accompanying.values())
-        if expression.leading is None or not actions:
-            found.append(Candidate(expression, None, base, permanent, accompanying, {}))
-            continue
-        for action, indices in actions.items():
-            leading = _worst_of_groups(effects, indices, expression.leading)
+        base += sum(term.value for term in accompanying.values()) + effects.accidental(sign)
+        led = []
+        for action, indices in actions.items() if expression.leading else ():
+            leading = _worst_of_groups(effects, indices, expression.leading or ())
             displaced = {group: accompanying[group].value if group in accompanying else 0 for group in leading}
             promoted = {group: term for group, term in leading.items() if abs(term.value) >= abs(displaced[group])}
             if promoted:
                 value = base + sum(term.value - displaced[group] for group, term in promoted.items())
-                found.append(Candidate(expression, action, value, permanent, accompanying, promoted))
+                led.append(Candidate(expression, action, value, permanent, accompanying, promoted))
+        found += led or [Candidate(expression, None, base, permanent, accompanying, {})]
     return found
 
 
@@ -94,4 +99,4 @@ def _worst_of_groups(effects: Effects, indices: list[int], factors: Sequence[Pro
 
 
 def _times(factors: Product, load: float) -> float:
-    return math.prod(factor.value for factor in factors) * load
+    return value_of(factors) * load

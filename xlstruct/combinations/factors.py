@@ -1,0 +1,47 @@
+"""The worksheet functions that show a rule set's factors."""
+
+from typing import Annotated
+
+from xlstruct.combinations.categories import Category, read_category
+from xlstruct.combinations.combine import Code
+from xlstruct.combinations.own_table import write_table
+from xlstruct.combinations.rules import rule_set
+from xlstruct.core import Arg, BadInput, Table, look_up, worksheet_function
+
+
+@worksheet_function("PSI_FACTOR", clause="EN 1990 Table A1.1", example='PSI_FACTOR("snow", 0, "NO")')
+def psi_factor(
+    category: Annotated[Category, Arg('Category: "A" to "H", "snow", "wind", "gr1a TS"…', read=read_category)],
+    index: Annotated[
+        int, Arg("0 for the combination value, 1 for the frequent, 2 for the quasi-permanent", ge=0, le=2)
+    ],
+    code: Code = "EN",
+) -> float:
+    """The combination factor ψ0, ψ1 or ψ2 of a variable action, on a building or a road bridge.
+
+    Buildings: "A" to "H", "C escape" (escape routes and stairs), "snow" (under "EN", up to 1000 m), "snow high" (above
+    that, and in Finland, Iceland, Norway and Sweden), "wind", "temperature", "construction" and "icing".
+
+    Road bridges: "gr1a TS", "gr1a UDL", "gr1a footway", "gr1b", "gr2" to "gr5", "bridge wind", "bridge wind execution",
+    "bridge wind traffic" (the wind that traffic can bear), "bridge temperature", "bridge snow" and "bridge
+    construction". A factor that the code does not give is refused.
+    """
+    if category.name is None:
+        raise BadInput('category must be a name, such as "B" or "snow"')
+    rules = rule_set(code)
+    psi = rules.psi(index, category.name)
+    return look_up(f"psi{index}", psi.value, "table", category=category.name, code=rules.name, clause=psi.clause)
+
+
+@worksheet_function("CODE_FACTORS", clause="EN 1990 Annex A1", example='CODE_FACTORS("EN")', max_calls=1)
+def code_factors(code: Code) -> Table:
+    """A code's whole rule set as a table. Paste it as values, edit it, and give that range as the code argument.
+
+    The columns are Item, Value and Source. Edit the values only. Every row must stay, once, in any order; "none" marks
+    a value that the code does not give, and a combination that needs it is refused.
+
+    "format" is "6.10"; "6.10ab", the worse of 6.10a and 6.10b; or "6.10ab G alone", where 6.10a has no variable loads.
+    The last two need either "STR xi" or the product "STR xi_gamma_G_sup". Classes 1 and 3 use their own rows ("STR
+    CC1…") where these are given, and otherwise K_FI. The table of TS500 lists its fixed combinations instead.
+    """
+    return write_table(rule_set(code))

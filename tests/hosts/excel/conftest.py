@@ -59,7 +59,7 @@ class Wine:
         """Exit status and output. Wine's services inherit the output, so a file takes it: a pipe would never close."""
         with tempfile.TemporaryFile() as output:
             streams = {"stdin": subprocess.DEVNULL, "stdout": output, "stderr": output}
-            done = subprocess.run(command, env=self.environment, cwd=tempfile.gettempdir(), timeout=600, **streams)
+            done = subprocess.run(command, env=self.environment, cwd=tempfile.gettempdir(), timeout=300, **streams)
             output.seek(0)
             return done.returncode, output.read().decode(errors="replace")
 
@@ -73,12 +73,16 @@ def wine(tmp_path_factory, wheel):
     require("wine")
     prefix = tmp_path_factory.mktemp("wine")
     wine = Wine(prefix)
-    wine.run("wineserver", "--persistent=600")  # or each command would start Wine, and wait for it to end
     wine.run("wineboot", "--init")
     wine.run("wine", "winecfg", "-v", "win10")
     packages = shutil.copytree(windows_python(), wine.drive / "py") / "Lib/site-packages"
     zipfile.ZipFile(wheel).extractall(packages)
     shutil.copytree(WINDOWS, packages, dirs_exist_ok=True)
-    yield wine
-    wine.run("wineserver", "--kill")
+    wine.run("wineserver", "--wait")
+    # An idle shell keeps Wine up. Without it, each command would start Wine's services and wait for them to end.
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.DEVNULL}
+    with subprocess.Popen(["wine", "cmd"], env=wine.environment, cwd=prefix, **pipes) as shell:
+        shell.stdout.readline()
+        yield wine
+        wine.run("wineserver", "--kill")
     shutil.rmtree(prefix, ignore_errors=True)

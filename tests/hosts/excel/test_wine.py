@@ -4,6 +4,7 @@ import json
 
 import pytest
 
+from tests.support.formulas import close_to
 from xlstruct import call
 from xlstruct.core.cells import as_grid
 from xlstruct.core.examples import example_arguments
@@ -19,7 +20,7 @@ CONTRACT = [
     (("SNOWLOAD", [[[True]]]), VALUE),
     (("SNOWLOAD", [[[-1]]]), NUM),
     (("SNOWLOAD", [[["=NA()"]]]), NA),
-    (("SNOWLOAD", [[[5, -1, "=1/0", None]]]), [[4, NUM, DIV, VALUE]]),
+    (("SNOWLOAD", [[[5, -1, None, "=1/0"]]]), [[4, NUM, VALUE, DIV]]),
     (("SNOWLOAD", [[[5], ["=NA()"]], [[0, 60]]]), [[4, 0], [NA, NA]]),
     (("ULS_COMBINE", [[[0]], [[4], [None], [2]], [["B", "wind", "snow"]]]), 7.5),
     (("WORKING_VALUE", [[["s"]], [["SNOWLOAD"]], [[5]], "skip", [[2]]]), 8),
@@ -58,7 +59,7 @@ def test_contract(answers, index):
 def test_example(answers, function):
     answer = answers[len(CONTRACT) + list(EXAMPLES).index(function.name)]
     expected = as_grid(call(function.name, *example_arguments(function)))
-    assert as_grid(answer["value"]) == [pytest.approx(row, rel=1e-6, abs=1e-9) for row in expected], answer["reason"]
+    assert as_grid(answer["value"]) == close_to(expected, abs=1e-9), answer["reason"]
 
 
 STOCK_IMPORT = """

@@ -33,13 +33,13 @@ def call_declared(interpreter, callee, args, frame, **options):
 def plain(value):
     if isinstance(value, _values.VBAErrorValue):
         return {"error": value.number}
-    if not isinstance(value, _values.VBAArray):
-        return value
-    items = [plain(item) for item in value.items]
-    if value.dimensions == 1:
-        return [items]
-    height = value.bounds[0][1] - value.bounds[0][0] + 1
-    return [items[row::height] for row in range(height)]
+    return [plain(item) for item in value] if isinstance(value, list) else value
+
+
+def result_of(excel, expression):
+    """A value, or rows of values. One row comes from VBA with one dimension."""
+    value = plain(excel.evaluate(expression))
+    return [value] if isinstance(value, list) and not isinstance(value[0], list) else value
 
 
 def run(excel, name, arguments):
@@ -57,7 +57,7 @@ def run(excel, name, arguments):
                     sheet.set_value(f"{chr(65 + column)}{row}", f"'{cell}" if text else cell)
         references.append(f'Range("A{top}:{chr(64 + len(grid[0]))}{top + len(grid) - 1}")')
         top += len(grid)
-    return plain(excel.evaluate(f"{name}({', '.join(references)})"))
+    return result_of(excel, f"{name}({', '.join(references)})")
 
 
 def main(addin, requests, answers):
@@ -66,7 +66,7 @@ def main(addin, requests, answers):
     excel = ExcelApplication.open(addin)
     results = []
     for request in json.loads(Path(requests).read_text()):
-        value = plain(excel.evaluate(request)) if isinstance(request, str) else run(excel, *request)
+        value = result_of(excel, request) if isinstance(request, str) else run(excel, *request)
         results.append({"value": value, "reason": excel.evaluate("XsLastError")})
     Path(answers).write_text(json.dumps(results))
 

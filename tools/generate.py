@@ -12,6 +12,7 @@ import zipfile
 from collections.abc import Callable
 from pathlib import Path
 
+from tools import reference
 from xlstruct.files import make_folder, write_file
 from xlstruct.hosts.excel.python import Python
 from xlstruct.hosts.excel.source import modules
@@ -25,9 +26,16 @@ _NUMBER = re.compile(rb"(-?[0-9]+(?:\.[0-9]+)?(?:[eE][+-]?[0-9]+)?)")
 def generated_files() -> dict[Path, Callable[[], bytes]]:
     """Each generated file, and what builds it."""
     vba = modules(Python(r"C:\Python\pythonw.exe", r"C:\Python"))
+    pages = ROOT / "docs" / "functions"
     return {
         **{ROOT / "udfs" / "vba" / name: functools.partial(source.encode, "ascii") for name, source in vba.items()},
         **{ROOT / "workbooks" / t.folder / f"{t.name}.xlsx": t.build for t in all_templates()},
+        **{
+            pages / f"{group.lower()}.md": functools.partial(reference.group_page, group)
+            for group in reference.groups()
+        },
+        pages / "README.md": reference.index_page,
+        ROOT / "docs" / "workbooks.md": reference.workbooks_page,
     }
 
 

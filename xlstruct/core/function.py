@@ -4,7 +4,7 @@ import inspect
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, ClassVar
 
 from xlstruct.core.arguments import Parameter, parameters_of
 from xlstruct.core.cells import Cell, Grid, Value, as_grid, to_result, to_value
@@ -17,6 +17,8 @@ Runner = Callable[[list[Any]], Value]
 
 @dataclass(frozen=True)
 class Function:
+    USUAL_MAX_CALLS: ClassVar[int] = 200_000
+
     name: str
     implementation: Callable[..., Any]
     unit: str

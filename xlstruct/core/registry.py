@@ -21,7 +21,7 @@ F = TypeVar("F", bound=Callable[..., Any])
 
 
 def worksheet_function(
-    name: str, *, example: str, unit: str = "", clause: str = "", max_calls: int = 200_000
+    name: str, *, example: str, unit: str = "", clause: str = "", max_calls: int = Function.USUAL_MAX_CALLS
 ) -> Callable[[F], F]:
     """Register a function under `name`. Called from Python, it checks its arguments as it does for a cell.
 

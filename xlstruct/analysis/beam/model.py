@@ -1,0 +1,153 @@
+"""A continuous beam's spans and supports, as the user gives them and as the solver takes them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import accumulate
+from typing import Annotated
+
+from xlstruct.analysis.bending import CLOSE
+from xlstruct.core import Arg, BadInput, Cell, Grid, Keywords, OutOfRange
+from xlstruct.core.arguments import REQUIRED, Parameter, read_number
+from xlstruct.core.numbers import looks_like_number
+from xlstruct.core.ranges import read_range
+
+MAX_SPANS = 300
+THEORY = "Euler-Bernoulli beam theory"
+
+Support = str | float
+"""A keyword, or a spring's stiffness."""
+
+_SUPPORTS = Keywords(
+    "pin",
+    "fixed",
+    "free",
+    "hinge",
+    aliases={"pinned": "pin", "roller": "pin", "simple": "pin", "clamped": "fixed", "fix": "fixed", "none": "free"},
+)
+_RESTRAINTS: dict[Support, int] = {"fixed": 2, "free": 0, "hinge": 0}
+_LENGTHS = Parameter("spans", Arg("", "m", gt=0, max_size=MAX_SPANS), REQUIRED, "list", float)
+
+
+def _read_support(cell: Cell) -> Support:
+    if isinstance(cell, str) and not looks_like_number(cell):
+        return _SUPPORTS(cell)
+    stiffness = read_number(cell, "kN/m")
+    if stiffness <= 0:
+        raise OutOfRange(f'a spring must be stiffer than 0 kN/m, not {stiffness:g}; for no support, write "free"')
+    return stiffness
+
+
+Spans = Annotated[Grid, Arg("Lengths of the spans from the left, in a row or a column", "m", max_size=MAX_SPANS)]
+"""It comes as a grid because a span's number is its place in the range, blanks included."""
+Supports = Annotated[
+    Sequence[Support] | None,
+    Arg(
+        'For each node: "pin" (or blank), "fixed", "free", "hinge" (internal), or a spring\'s stiffness in kN/m',
+        read=_read_support,
+        parallel_to="spans",
+        one_more=True,
+        blank="pin",
+    ),
+]
+Stiffness = Annotated[
+    Sequence[float] | None,
+    Arg(
+        "Bending stiffness: one value, or one for each span. Needed only where its size matters",
+        "kNm²",
+        gt=0,
+        parallel_to="spans",
+        one_for_all=True,
+    ),
+]
+
+
+@dataclass(frozen=True)
+class Beam:
+    """A beam that is not a mechanism. Spans and nodes are indexed from 0; the user knows them by `numbers`."""
+
+    lengths: tuple[float, ...]
+    supports: tuple[Support, ...]
+    EI: tuple[float, ...] | None
+    numbers: tuple[int, ...]
+    """Of the nodes. A span has the number of its left node."""
+
+    @cached_property
+    def places(self) -> tuple[float, ...]:
+        """Each node's distance from the left end."""
+        return (0.0, *accumulate(self.lengths))
+
+    @property
+    def flexibilities(self) -> list[float]:
+        return [1 / EI for EI in self.EI] if self.EI else [1.0] * len(self.lengths)
+
+    @property
+    def redundancy(self) -> int:
+        """The degree of static indeterminacy."""
+        return sum(map(restraints, self.supports)) - self.supports.count("hinge") - 2
+
+    def span_index(self, number: int) -> int:
+        return self._index("span", number, self.numbers[:-1])
+
+    def node_index(self, number: int) -> int:
+        return self._index("node", number, self.numbers)
+
+    def _index(self, what: str, number: int, numbers: tuple[int, ...]) -> int:
+        if number in numbers:
+            return numbers.index(number)
+        if 1 <= number < numbers[-1]:
+            raise OutOfRange(f"there is no {what} {number}: entry {number} of spans is blank, and keeps its number")
+        raise OutOfRange(f"there is no {what} {number:g}: the {what}s run from {numbers[0]} to {numbers[-1]}")
+
+    def node_at(self, x: float) -> int | None:
+        """The node at x, if there is one. An x off the beam is refused."""
+        total = self.places[-1]
+        if not -CLOSE * total <= x <= total * (1 + CLOSE):
+            raise OutOfRange(f"x is {x:.10g} m, but the beam runs from 0 to {total:.10g} m")
+        node = min(range(len(self.places)), key=lambda index: abs(self.places[index] - x))
+        return node if abs(self.places[node] - x) <= CLOSE * total else None
+
+    def require_stiffness(self, why: str) -> None:
+        if self.EI is None:
+            raise BadInput(f"EI is blank, but is needed {why}")
+
+    def require_stiffness_for_springs(self) -> None:
+        if self.redundancy and any(isinstance(support, float) for support in self.supports):
+            self.require_stiffness("to share the load with a spring")
+
+
+def restraints(support: Support) -> int:
+    """How many movements of its node a support holds."""
+    return _RESTRAINTS.get(support, 1)
+
+
+def read_beam(spans: Spans, supports: Supports, EI: Stiffness) -> Beam:
+    lengths = read_range(_LENGTHS, spans)
+    numbers = [number for number, cell in enumerate((cell for row in spans for cell in row), 1) if cell is not None]
+    for number, length in zip(numbers, lengths, strict=True):
+        if length < 100 * CLOSE * sum(lengths):
+            raise OutOfRange(f"span {number} is {length:g} m, which is no length beside the others")
+    held = tuple(supports or ["pin"] * (len(lengths) + 1))
+    beam = Beam(lengths, held, tuple(EI) if EI else None, (*numbers, numbers[-1] + 1))
+    _refuse_mechanism(beam)
+    return beam
+
+
+def _refuse_mechanism(beam: Beam) -> None:
+    """Between hinges, each part needs two restraints. Counting them does not depend on any stiffness."""
+    last = len(beam.lengths)
+    start = loose_from = held = 0
+    for node, support in enumerate(beam.supports):
+        if support == "hinge" and node in (0, last):
+            raise OutOfRange(f'node {beam.numbers[node]} is an end, so it cannot be a "hinge": write "pin" or "free"')
+        held += restraints(support)
+        if support != "hinge" and node < last:
+            continue
+        # A part with one restraint may still hang on the next part; one with two holds the next part's end.
+        if held < (2 if node == last else 1):
+            first = start if held == 0 and node < last else loose_from
+            raise OutOfRange(
+                f"the beam is a mechanism: between nodes {beam.numbers[first]} and {beam.numbers[node]} "
+                "it can move without bending; add a support or remove a hinge"
+            )
+        start, loose_from, held = node, node if held >= 2 else loose_from, int(held >= 2)

@@ -110,7 +110,7 @@ def beam_reactions(spans: Spans, loads: Loads, supports: Supports = None, EI: St
 def beam_diagram(
     spans: Spans, loads: Loads, supports: Supports = None, EI: Stiffness = None, rows: Rows = None
 ) -> Table:
-    """Table of x, V, M and w along a continuous beam, for a scatter chart. It holds each peak and both sides of each jump.
+    """Table of x, V, M and w along a continuous beam, for a scatter chart, with each peak and both sides of each jump.
 
     The loads are as for BEAM_VALUE. Each span has 20 equal steps besides; with `rows`, it has as many as fit, and the
     last row repeats to fill the table. Without EI, the column w is empty.

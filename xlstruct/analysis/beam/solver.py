@@ -7,6 +7,7 @@ import functools
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from xlstruct.analysis.beam.loads import Loading
 from xlstruct.analysis.beam.model import Beam, Support, restraints
@@ -104,11 +105,15 @@ def node_conditions(supports: tuple[Support, ...], EI: float) -> tuple[Array, Ar
     settling = np.zeros((len(supports), 4))
     for node, support in enumerate(supports):
         left, right = before[node], after[node]
-        left[0, _W], right[0, _W] = 1, -1
-        if support == "hinge":
-            left[1, _M] = right[1, _M] = 1
+        # What a support holds is set on each side by itself, so a soft span's round-off never reaches a stiff one.
+        right[0, _W] = 1
+        if support in ("pin", "fixed"):
+            settling[node, 0] = 1
         else:
-            left[1, _THETA], right[1, _THETA] = 1, -1
+            left[0, _W] = -1
+        right[1, _M if support == "hinge" else _THETA] = 1
+        if support not in ("fixed", "hinge"):
+            left[1, _THETA] = -1
         if restraints(support):
             (right if node == 0 else left)[2, _W] = settling[node, 2] = 1
         if support not in ("pin", "fixed"):
@@ -121,7 +126,7 @@ def node_conditions(supports: tuple[Support, ...], EI: float) -> tuple[Array, Ar
     return before, after, settling
 
 
-def kept_conditions(spans: int) -> "np.typing.NDArray[np.bool_]":
+def kept_conditions(spans: int) -> NDArray[np.bool_]:
     """The first two conditions join a span to the next, so the ends of the beam do without them."""
     kept = np.ones((spans + 1, 4), bool)
     kept[[0, -1], :2] = False

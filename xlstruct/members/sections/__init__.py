@@ -1,0 +1,1 @@
+"""Cross-sections: their names, dimensions and properties."""

@@ -1,1 +1,1 @@
-"""Steel members to EN 1993-1-1:2005. The y axis is parallel to the width b, so that bending about y uses the depth h."""
+"""Steel members to EN 1993-1-1:2005. The y axis is parallel to the width, so bending about y uses the depth."""

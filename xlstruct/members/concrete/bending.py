@@ -1,0 +1,144 @@
+"""Bending of singly reinforced rectangular sections, with the rectangular stress block."""
+
+import math
+from typing import Annotated
+
+from xlstruct.core import Arg, OutOfRange, look_up, step, worksheet_function
+from xlstruct.members.arguments import Moment
+from xlstruct.members.concrete.strengths import (
+    E_S,
+    AlphaCC,
+    Concrete,
+    EffectiveDepth,
+    GammaC,
+    GammaS,
+    TensionSteel,
+    Yield,
+    concrete_design_strength,
+    steel_design_strength,
+    tensile_strength,
+)
+
+_X_LIMIT = 0.45
+"""The largest x/d that is designed without compression steel."""
+_ROUND_OFF = 1 + 1e-12
+
+CompressedWidth = Annotated[float, Arg("Width of the compression zone", "mm", gt=0)]
+
+
+def _stress_block(fck: float, alpha_cc: float, gamma_c: float) -> tuple[float, float]:
+    """The block's depth as a share of x, and its stress."""
+    fcd = concrete_design_strength(fck, alpha_cc, gamma_c)
+    excess = max(0, fck - 50)
+    depth = step("lambda", 0.8 - excess / 400, "0.8 - MAX(0, fck - 50) / 400", locals(), clause="(3.19), (3.20)")
+    eta = step("eta", 1 - excess / 200, "1 - MAX(0, fck - 50) / 200", locals(), clause="(3.21), (3.22)")
+    return depth, step("sigma_c", eta * fcd, "eta * fcd", locals(), unit="MPa", clause="EN 1992-1-1 3.1.7(3)")
+
+
+def _limit_moment(b: float, d: float, depth: float, sigma_c: float) -> float:
+    value = sigma_c * b * d**2 * depth * _X_LIMIT * (1 - depth * _X_LIMIT / 2) / 1e6
+    formula = f"sigma_c * b * d^2 * lambda * {_X_LIMIT} * (1 - lambda * {_X_LIMIT} / 2) / 10^6"
+    known = {**locals(), "lambda": depth}
+    return step("M_lim", value, formula, known, unit="kNm", clause=f"EN 1992-1-1 6.1, at x/d = {_X_LIMIT}")
+
+
+@worksheet_function("RC_MLIM", unit="kNm", clause="EN 1992-1-1 6.1", example="RC_MLIM(300, 542, 32)")
+def limit_moment(
+    b: CompressedWidth, d: EffectiveDepth, fck: Concrete, alpha_cc: AlphaCC = 1, gamma_c: GammaC = 1.5
+) -> float:
+    """Largest moment that a rectangular concrete section takes without compression steel: that at x/d = 0.45.
+
+    Redistribution of moments and plastic analysis need a shallower neutral axis (5.5, 5.6), above all beyond C50.
+    """
+    return _limit_moment(b, d, *_stress_block(fck, alpha_cc, gamma_c))
+
+
+@worksheet_function("RC_AS", unit="mm²", clause="EN 1992-1-1 6.1", example="RC_AS(240, 300, 542, 32)")
+def tension_steel(
+    M: Moment,
+    b: CompressedWidth,
+    d: EffectiveDepth,
+    fck: Concrete,
+    fyk: Yield = 500,
+    alpha_cc: AlphaCC = 1,
+    z: Annotated[float | None, Arg("Lever arm of a hand method; left out, the stress block's", "mm", gt=0)] = None,
+    gamma_c: GammaC = 1.5,
+    gamma_s: GammaS = 1.15,
+) -> float:
+    """Tension steel that a rectangular concrete section needs for the moment M. Provide at least RC_AS_MIN.
+
+    A moment over RC_MLIM is refused, since it needs compression steel. So is a z longer than the stress block's, since
+    it would give too little steel. The lever arm is not capped at 0.95d.
+    """
+    depth, sigma_c = _stress_block(fck, alpha_cc, gamma_c)
+    M_lim = _limit_moment(b, d, depth, sigma_c)
+    if abs(M) > M_lim * _ROUND_OFF:
+        raise OutOfRange(
+            f"M is {abs(M):.6g} kNm, but x/d reaches {_X_LIMIT} at {M_lim:.6g} kNm: "
+            "the section needs compression steel, or to be larger"
+        )
+    mu = step("mu", abs(M) * 1e6 / (b * d**2 * sigma_c), "ABS(M) * 10^6 / (b * d^2 * sigma_c)", locals())
+    xi = (1 - math.sqrt(1 - 2 * mu)) / depth
+    step("x_d", xi, "(1 - SQRT(1 - 2 * mu)) / lambda", {"lambda": depth}, mu=mu, clause=f"x/d, at most {_X_LIMIT}")
+    arm = d * (1 - depth * xi / 2)
+    step("z", arm, "d * (1 - lambda * x_d / 2)", {"lambda": depth}, d=d, x_d=xi, unit="mm")
+    if z is not None and z > arm * _ROUND_OFF:
+        raise OutOfRange(f"z is {z:g} mm, but the concrete allows a lever arm of at most {arm:.6g} mm")
+    z = arm if z is None else look_up("z", z, "given instead", unit="mm")
+    fyd = steel_design_strength(fyk, gamma_s)
+    _require_yield(xi * d, d, fck, fyd)
+    clause = "EN 1992-1-1 6.1; provide at least RC_AS_MIN"
+    return step("A_s", abs(M) * 1e6 / (fyd * z), "ABS(M) * 10^6 / (fyd * z)", locals(), clause=clause)
+
+
+def _require_yield(x: float, d: float, fck: float, fyd: float) -> None:
+    epsilon_cu = 0.0035 if fck <= 50 else 0.0026 + 0.035 * ((90 - fck) / 100) ** 4
+    formula = "IF(fck <= 50, 0.0035, 0.0026 + 0.035 * ((90 - fck) / 100)^4)"
+    step("epsilon_cu", epsilon_cu, formula, fck=fck, clause="EN 1992-1-1 Table 3.1")
+    x_bal = d * epsilon_cu / (epsilon_cu + fyd / E_S)
+    formula = "d * epsilon_cu / (epsilon_cu + fyd / Es)"
+    step("x_bal", x_bal, formula, locals(), Es=E_S, unit="mm", clause="The steel yields while x is less")
+    if x > x_bal:
+        raise OutOfRange(
+            f"the section is over-reinforced: x/d is {x / d:.3g}, but the steel yields only up to {x_bal / d:.3g}; "
+            "it needs compression steel, or to be larger"
+        )
+
+
+@worksheet_function("RC_MRD", unit="kNm", clause="EN 1992-1-1 6.1", example="RC_MRD(1473, 300, 542, 32)")
+def moment_resistance(
+    A_s: TensionSteel,
+    b: CompressedWidth,
+    d: EffectiveDepth,
+    fck: Concrete,
+    fyk: Yield = 500,
+    alpha_cc: AlphaCC = 1,
+    gamma_c: GammaC = 1.5,
+    gamma_s: GammaS = 1.15,
+) -> float:
+    """Bending resistance of a rectangular concrete section with tension steel only.
+
+    An over-reinforced section, whose concrete would crush before its steel yields, is refused. A result above RC_MLIM
+    has x/d over 0.45, and so little ductility; the working says so.
+    """
+    depth, sigma_c = _stress_block(fck, alpha_cc, gamma_c)
+    fyd = steel_design_strength(fyk, gamma_s)
+    x = A_s * fyd / (depth * b * sigma_c)
+    known = {**locals(), "lambda": depth}
+    step("x", x, "A_s * fyd / (lambda * b * sigma_c)", known, unit="mm", clause="Equilibrium")
+    _require_yield(x, d, fck, fyd)
+    step("x_d", x / d, "x / d", known, clause=f"x/d: over {_X_LIMIT}, so not ductile" if x > _X_LIMIT * d else "x/d")
+    z = step("z", d - depth * x / 2, "d - lambda * x / 2", known, unit="mm")
+    return step("M_Rd", A_s * fyd * z / 1e6, "A_s * fyd * z / 10^6", known, z=z)
+
+
+@worksheet_function("RC_AS_MIN", unit="mm²", clause="EN 1992-1-1 (9.1N)", example="RC_AS_MIN(300, 542, 32)")
+def minimum_steel(
+    b: Annotated[float, Arg("Mean width of the tension zone", "mm", gt=0)],
+    d: EffectiveDepth,
+    fck: Concrete,
+    fyk: Yield = 500,
+) -> float:
+    """Least tension steel of a concrete beam or slab, against brittle failure. Crack control may need more."""
+    fctm = tensile_strength(fck)
+    return step("A_s_min", max(0.26 * fctm / fyk, 0.0013) * b * d, "MAX(0.26 * fctm / fyk, 0.0013) * b * d", locals())

@@ -1,0 +1,50 @@
+"""Strengths of concrete and reinforcement, and the arguments that the concrete functions share."""
+
+import math
+from typing import Annotated
+
+from xlstruct.core import Arg, step, worksheet_function
+
+Concrete = Annotated[float, Arg("Characteristic cylinder strength of the concrete", "MPa", ge=12, le=90)]
+Yield = Annotated[float, Arg("Characteristic yield strength of the steel", "MPa", ge=200, le=700)]
+EffectiveDepth = Annotated[float, Arg("Effective depth, to the centre of the tension steel", "mm", gt=0)]
+TensionSteel = Annotated[float, Arg("Area of the tension steel", "mm²", ge=0)]
+AlphaCC = Annotated[float, Arg("Factor for long-term effects: 0.85 in the UK and Norway", ge=0.8, le=1)]
+GammaC = Annotated[float, Arg("Partial factor for concrete", ge=1)]
+GammaS = Annotated[float, Arg("Partial factor for reinforcement", ge=1)]
+
+E_S = 200_000.0
+"""The modulus of reinforcement in MPa, by EN 1992-1-1 3.2.7(4)."""
+
+
+def concrete_design_strength(fck: float, alpha_cc: float, gamma_c: float) -> float:
+    fcd = alpha_cc * fck / gamma_c
+    return step("fcd", fcd, "alpha_cc * fck / gamma_c", locals(), unit="MPa", clause="EN 1992-1-1 (3.15)")
+
+
+def steel_design_strength(fyk: float, gamma_s: float) -> float:
+    return step("fyd", fyk / gamma_s, "fyk / gamma_s", locals(), unit="MPa", clause="EN 1992-1-1 3.2.7")
+
+
+def tensile_strength(fck: float) -> float:
+    if fck <= 50:
+        fctm, formula = 0.3 * math.pow(fck, 2 / 3), "0.3 * fck^(2/3)"
+    else:
+        fctm, formula = 2.12 * math.log(1 + (fck + 8) / 10), "2.12 * LN(1 + (fck + 8) / 10)"
+    return step("fctm", fctm, formula, fck=fck, unit="MPa", clause="EN 1992-1-1 Table 3.1")
+
+
+@worksheet_function("CONCRETE_TARGET_MEAN", unit="MPa", clause="TS 500", example="CONCRETE_TARGET_MEAN(25, 4)")
+def target_mean(
+    fck: Annotated[float, Arg("Characteristic strength", "MPa", gt=0)],
+    sd: Annotated[float | None, Arg("Standard deviation of the strength, if it is known", "MPa", ge=0)] = None,
+) -> float:
+    """Mean strength to design a concrete mix for, by TS 500.
+
+    With sd, fck is the 10 % fractile; EN 1992 uses the 5 % one. Without it, the margin is 4 MPa up to C16, 6 MPa up to
+    C30, and 8 MPa above.
+    """
+    if sd is not None:
+        return step("fcm", fck + 1.28 * sd, "fck + 1.28 * sd", locals())
+    margin = 4 if fck <= 16 else 6 if fck <= 30 else 8
+    return step("fcm", fck + margin, "fck + IF(fck <= 16, 4, IF(fck <= 30, 6, 8))", locals())

@@ -1,0 +1,118 @@
+"""Lateral-torsional buckling, by EN 1993-1-1 6.3.2."""
+
+import math
+from typing import Annotated, NamedTuple
+
+from xlstruct.core import Arg, BadInput, Keywords, OutOfRange, look_up, step, worksheet_function
+from xlstruct.members.sections.lookup import SectionName
+from xlstruct.members.sections.shapes import Section
+from xlstruct.members.steel.buckling import reduction
+from xlstruct.members.steel.classes import classify, modulus
+from xlstruct.members.steel.grades import RULES, E, G, GammaM1, Grade, quote_strength
+
+_C1 = Arg("Factor for the moment diagram: 1 if uniform, 1.127 for a uniform load", gt=0, le=5)
+
+Unrestrained = Annotated[float, Arg("Length between lateral and torsional restraints; 0 if restrained", "m", ge=0)]
+HeightFactor = Annotated[float | None, Arg("Factor for the load's height: 0.454 for a uniform load", ge=0, le=5)]
+LoadHeight = Annotated[float, Arg("Height of a downward load above the shear centre; it needs C2", "mm")]
+
+
+class Loading(NamedTuple):
+    C1: float
+    C2: float
+    zg: float
+
+
+def _loading(C1: float, C2: float | None, zg: float) -> Loading:
+    if zg and C2 is None:
+        raise BadInput("zg needs C2, such as 0.454 (with C1 = 1.127) for a uniform load")
+    return Loading(C1, C2 or 0, zg)
+
+
+def _critical_moment(section: Section, L: float, loading: Loading | None) -> float:
+    """With no `loading`, the lower of uniform moment and a uniform load on the top flange."""
+    Iz, It, Iw = section.quote("Iz"), section.quote("It"), section.quote("Iw")
+    N_z = math.pi**2 * E * Iz / (L * 1e3) ** 2
+    step("N_z", N_z, "PI()^2 * E * Iz / (L * 10^3)^2", locals(), E=E, unit="N")
+    c2 = step("c2", Iw / Iz + G * It / N_z, "Iw / Iz + G * It / N_z", locals(), G=G, unit="mm²")
+
+    def moment(symbol: str, clause: str, C1: float, C2: float, zg: float) -> float:
+        value = C1 * N_z * (math.sqrt(c2 + (C2 * zg) ** 2) - C2 * zg) / 1e6
+        formula = "C1 * N_z * (SQRT(c2 + (C2 * zg)^2) - C2 * zg) / 10^6"
+        return step(symbol, value, formula, locals(), unit="kNm", clause=clause)
+
+    if loading:
+        return moment("M_cr", "Elastic theory, fork supports", *loading)
+    M_cr_1 = moment("M_cr_1", "Uniform moment", 1, 0, 0)
+    M_cr_2 = moment("M_cr_2", "Uniform load on the top flange", zg=section.h / 2, **RULES["uniform_load"])
+    return step("M_cr", min(M_cr_1, M_cr_2), "MIN(M_cr_1, M_cr_2)", locals(), unit="kNm")
+
+
+def lateral_reduction(
+    section: Section, M_y_Rk: float, L: float, loading: Loading | None = None, method: str = "general"
+) -> float:
+    """χ_LT."""
+    rules = RULES["lateral"][method]
+    kind = "rolled" if section.rolled else "welded" if section.shape == "I" else "other"
+    if kind not in rules["curves"]:
+        raise OutOfRange(f'the method "{method}" is for I sections, not for {section.name}')
+    if L == 0:
+        return look_up("chi_LT", 1.0, "restrained along its length", clause="EN 1993-1-1 6.3.2.1(2)")
+    if kind == "other" and section.h <= section.b:
+        return look_up("chi_LT", 1.0, "a section no deeper than wide does not tip", clause="EN 1993-1-1 6.3.2.1(2)")
+    M_cr = _critical_moment(section, L, loading)
+    slenderness = step("lambda_LT", math.sqrt(M_y_Rk / M_cr), "SQRT(M_y_Rk / M_cr)", locals())
+    curve = rules["curves"][kind][section.h > 2 * section.b]
+    look_up("curve_LT", curve, f"{kind} section", h=section.h, b=section.b, clause=f"EN 1993-1-1 {rules['clause']}")
+    return reduction(slenderness, curve, "_LT", rules["plateau"], rules["beta"])
+
+
+def characteristic_moment(section: Section, fy: float, section_class: int, axis: str) -> float:
+    W = modulus(section, section_class, axis)
+    return step(f"M_{axis}_Rk", W * fy / 1e6, f"W_{axis} * fy / 10^6", {f"W_{axis}": W}, fy=fy, unit="kNm")
+
+
+@worksheet_function(
+    "STEEL_MCR", unit="kNm", clause="Elastic theory", example='STEEL_MCR("IPE 330", 5.7, 1.127, 0.454, 165)'
+)
+def critical_moment(
+    section: SectionName,
+    L: Annotated[float, Arg("Length between lateral and torsional restraints", "m", gt=0)],
+    C1: Annotated[float, _C1] = 1,
+    C2: HeightFactor = None,
+    zg: LoadHeight = 0,
+) -> float:
+    """Elastic critical moment for lateral-torsional buckling of a steel beam bent about y.
+
+    The ends cannot move sideways or twist, but are free to warp and to turn in plan; so it is not for cantilevers. zg
+    is positive where the load points towards the shear centre, as a weight on the top flange does.
+    """
+    return _critical_moment(section, L, _loading(C1, C2, zg))
+
+
+@worksheet_function("STEEL_MBRD", unit="kNm", clause="EN 1993-1-1 (6.55)", example='STEEL_MBRD("IPE 330", "S235", 5.7)')
+def lateral_resistance(
+    section: SectionName,
+    grade: Grade,
+    L: Unrestrained,
+    C1: Annotated[float | None, _C1] = None,
+    C2: HeightFactor = None,
+    zg: LoadHeight = 0,
+    gamma_M1: GammaM1 = 1,
+    method: Annotated[
+        str, Arg('"general" (6.3.2.2), or "rolled" (6.3.2.3)', read=Keywords(*RULES["lateral"]))
+    ] = "general",
+) -> float:
+    """Lateral-torsional buckling resistance of a steel beam bent about y. Unless C1, C2 or zg is given, it takes the
+    worse of uniform moment and a uniform load on the top flange.
+
+    Once any of the three is given, they mean what they do in STEEL_MCR, and the supports are the same: it is not for
+    cantilevers. L is the length over which the compressed flange is free, which under uplift or hogging is the bottom
+    one. The method "rolled" uses the recommended 0.4 and 0.75, and leaves out the favourable factor f. Class 4 is
+    refused. The cross-section still needs STEEL_MRD and STEEL_VRD.
+    """
+    loading = _loading(C1 or 1, C2, zg) if C1 or C2 or zg else None
+    fy = quote_strength(section, grade)
+    M_y_Rk = characteristic_moment(section, fy, classify(section, fy, "bending"), "y")
+    chi_LT = lateral_reduction(section, M_y_Rk, L, loading, method)
+    return step("M_b_Rd", chi_LT * M_y_Rk / gamma_M1, "chi_LT * M_y_Rk / gamma_M1", locals())

@@ -108,7 +108,7 @@ def test_refusals(name, reason):
 
 def test_a_section_laid_flat_swaps_its_axes():
     assert call("SECTION", "RHS 100x200x8", "Iy") == pytest.approx(739e4, rel=1e-3)
-    assert "Wel_y" in refusal("SECTION", "IPE 240", "W")
+    assert "Wel_y" in refusal("SECTION", "IPE 240", "Wel")
 
 
 def test_every_listed_size_is_a_section():

@@ -1,0 +1,20 @@
+import functools
+import operator
+
+from xlstruct.teaching.pool import End, run_all
+
+# Spawned processes cannot import a test module, so a task is an expression that gives its reports.
+PREPARE = functools.partial(operator.getitem, [eval], 0)
+
+
+def test_a_task_that_hangs_or_dies_does_not_stop_the_rest():
+    hangs = "(step or __import__('time').sleep(600) for step in ('begun', None))"
+    dies = "__import__('os')._exit(1)"
+    results = {task: rest for task, *rest in run_all(PREPARE, [hangs, dies, "[1, 2]", "[3]", "[]"], 2, 2)}
+    assert results == {
+        hangs: ["begun", End.TIMED_OUT],
+        dies: [None, End.CRASHED],
+        "[1, 2]": [2, End.DONE],
+        "[3]": [3, End.DONE],
+        "[]": [None, End.DONE],
+    }

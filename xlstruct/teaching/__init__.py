@@ -1,0 +1,1 @@
+"""Assignments: handouts with personal numbers, and marking a class."""

@@ -1,0 +1,45 @@
+"""The page that tells a student how the hand-in was marked. It names no other student."""
+
+import functools
+from importlib import resources
+from pathlib import Path
+
+import jinja2
+
+from xlstruct.core.cells import Cell, shorten, show
+from xlstruct.core.errors import CellError
+from xlstruct.teaching.handout import file_safe
+from xlstruct.teaching.results import Row
+from xlstruct.teaching.solution import Solution
+
+_RESERVED = {"con", "prn", "aux", "nul", *(f"{port}{n}" for port in ("com", "lpt") for n in range(10))}
+
+
+def feedback_folder(gradebook: Path) -> Path:
+    return gradebook.with_name(f"{gradebook.stem}-feedback")
+
+
+def feedback_name(row: Row) -> str:
+    """A hand-in that belongs to nobody gets a page by the name of its file."""
+    stem = file_safe(row.id or row.file)[-200:]
+    return f"{stem}_.html" if stem.casefold() in _RESERVED else f"{stem}.html"  # Windows has no file called con
+
+
+def feedback_page(solution: Solution, title: str, row: Row) -> bytes:
+    page = _template().render(title=title, row=row, scheme=solution.scheme, out_of=solution.out_of, value=_value)
+    return page.encode(errors="replace")
+
+
+@functools.cache
+def _template() -> jinja2.Template:
+    source = resources.files(__package__).joinpath("feedback.html").read_text(encoding="utf-8")
+    environment = jinja2.Environment(autoescape=True, trim_blocks=True, undefined=jinja2.StrictUndefined)
+    return environment.from_string(source)
+
+
+def _value(cell: Cell) -> str:
+    if isinstance(cell, float):
+        return f"{cell:.6g}"
+    if isinstance(cell, CellError):
+        return cell.code
+    return "" if cell is None else shorten(cell, 80) if isinstance(cell, str) else show(cell)

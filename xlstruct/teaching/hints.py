@@ -1,0 +1,30 @@
+"""What a wrong answer suggests about its cause."""
+
+from xlstruct.core.cells import Cell
+from xlstruct.core.errors import CellError
+from xlstruct.teaching.scheme import Answer
+
+_POWERS = (3, 6, 9, 12, 2, 1, 4)
+_NEAR = 3
+"""Within this many tolerances, rounding is the likely cause."""
+
+
+def hint(answer: Answer, given: Cell, right: Cell) -> str:
+    if isinstance(given, CellError):
+        return f"The cell shows {given.code}" + (f": {given.reason}." if given.reason else ".")
+    if not isinstance(right, float):
+        return ""
+    if not isinstance(given, float):
+        return "A number is expected, without its unit."
+    if not given or not right:
+        return ""
+    if answer.accepts(-given, right):
+        return "The size is right, but the sign is wrong: check the sign convention."
+    for power in _POWERS:
+        for factor, word in ((10.0**-power, "large"), (10.0**power, "small")):
+            if abs(abs(given * factor / right) - 1) <= max(answer.tolerance, 1e-3):
+                sign = ", and its sign is wrong" if given * right < 0 else ""
+                return f"It is too {word} by a factor of {10**power}{sign}: check the units."
+    if abs(given - right) <= _NEAR * max(answer.tolerance * abs(right), answer.absolute):
+        return "It is close: check the constants, and do not round on the way."
+    return ""

@@ -1,0 +1,179 @@
+"""Marking one hand-in.
+
+It is recomputed for the inputs that its student was issued and for the solution's trial inputs. An answer that is right
+in all of them is a right formula. One that is not may be the victim of an earlier answer, which is tested both ways:
+with the right earlier answers put into the hand-in, and with the student's earlier answers put into the solution.
+"""
+
+import contextlib
+from collections.abc import Callable, Iterator
+
+from xlstruct.book.recalc import Recalculation
+from xlstruct.book.workbook import Workbook
+from xlstruct.core.cells import Cell, show
+from xlstruct.core.errors import BadInput
+from xlstruct.core.numbers import parse_number
+from xlstruct.teaching.hints import hint
+from xlstruct.teaching.names import Place, cell_of, region_of
+from xlstruct.teaching.results import Mark, Marks, Verdict
+from xlstruct.teaching.scheme import Answer
+from xlstruct.teaching.solution import Case, Solution
+from xlstruct.teaching.stamp import Stamp
+from xlstruct.teaching.whatif import what_if
+
+_Reading = Callable[[Answer, int], Cell]
+"""A value of an answer, by the index of a case."""
+_ISSUED = 0
+"""The index of the student's own case; the trials follow it."""
+
+
+def mark_hand_in(solution: Solution, book: Workbook, student: str, stamp: Stamp | None) -> Marks:
+    issued, doubt = _issued(solution, book, student, stamp)
+    marker = _Marker(solution, book, issued)
+    marks = {answer.name: marker.mark(answer) for answer in solution.order}
+    doubts = [*filter(None, [doubt]), *marker.lost]
+    doubts += [f"{name}: {mark.comment}" for name, mark in marks.items() if mark.verdict is Verdict.UNCHECKED]
+    in_order = {answer.name: marks[answer.name] for answer in solution.scheme.answers}
+    return Marks(in_order, issued.inputs, [*marker.altered, *doubts], needs_review=bool(doubts))
+
+
+def _issued(solution: Solution, book: Workbook, student: str, stamp: Stamp | None) -> tuple[Case, str]:
+    """The inputs that a student got, and any doubt about them. The stamp outlasts changes to the solution."""
+    if not stamp:
+        found = {name: _stored(place) for name in solution.inputs if (place := cell_of(book, name))}
+        return solution.own if not student or found == solution.own.inputs else solution.issue(student), ""
+    drawn = solution.issue(stamp.student) if stamp.student else solution.own
+    stamped = {name: stamp.inputs.get(name.lower(), value) for name, value in drawn.inputs.items()}
+    if stamped == drawn.inputs:
+        return drawn, ""
+    doubt = "The handout records other inputs than the solution now gives this student"
+    case = solution.case(stamped)
+    return (case, f"{doubt}; the recorded ones were used.") if case else (drawn, f"{doubt}; they give an error.")
+
+
+def _stored(place: Place) -> Cell:
+    cell = place[0].cells.get(place[1])
+    return cell.value if cell else None
+
+
+class _Marker:
+    """Answers must be marked in the solution's order."""
+
+    def __init__(self, solution: Solution, book: Workbook, issued: Case) -> None:
+        self._solution, self._book = solution, book
+        self._cases = [issued, *solution.trials]
+        self._places = {answer: place for answer in solution.order if (place := cell_of(book, answer.name))}
+        if not self._places:
+            raise book.package.refusal("it has none of this assignment's answer cells")
+        self._inputs = {name: place for name in solution.inputs if (place := cell_of(book, name))}
+        self.lost = [
+            f"The name {name} is lost, so the answers that use it could not be tried with other inputs."
+            for name in solution.inputs
+            if name not in self._inputs
+        ]
+        self.altered: list[str] = []
+        self._constants = dict(self._restored_constants())
+        for name, place in self._inputs.items():
+            if not _unchanged(found := _stored(place), issued.inputs[name]):
+                self.altered.append(f"Input {name} was altered from {show(issued.inputs[name])} to {show(found)}.")
+        self._faulty: tuple[Answer, ...] = ()
+        """The answers so far whose cell does not hold a right formula."""
+        self._runs: dict[tuple[int, tuple[Answer, ...]], Recalculation] = {}
+
+    def mark(self, answer: Answer) -> Mark:
+        right = self._right(answer, _ISSUED)
+        if answer not in self._places:
+            return Mark(Verdict.UNCHECKED, 0, None, right, "Its cell was deleted or pasted over, and its name is lost.")
+        verdict, share, comment = self._judge(answer)
+        return Mark(verdict, round(share * answer.points, 6), self._given(answer, _ISSUED), right, comment)
+
+    def _judge(self, answer: Answer) -> tuple[Verdict, float, str]:
+        given, right = self._given(answer, _ISSUED), self._right(answer, _ISSUED)
+        is_right, kept = answer.accepts(given, right), self._kept(answer, ())
+        if not kept and self._always(answer, self._given, self._right):
+            return Verdict.RIGHT, 1, ""
+        if self._faulty and not self._kept(answer, self._faulty) and self._always(answer, self._repaired, self._right):
+            return self._sound(is_right)
+        self._faulty += (answer,)
+        if kept:
+            return Verdict.UNCHECKED, 0, f"It cannot be recomputed: {kept}."
+        if given in (None, ""):
+            return Verdict.BLANK, 0, ""
+        scheme = self._solution.scheme
+        following = self._following(answer, _ISSUED)
+        follows = bool(given) and answer.accepts(given, following)
+        is_constant = len({self._given(answer, case) for case in range(len(self._cases))}) == 1
+        if follows and not is_constant and self._always(answer, self._given, self._following):
+            return self._sound(is_right)
+        if is_right or follows:
+            agrees = "It is right for your inputs" if is_right else "It follows from your earlier answers"
+            cause = "it is a typed number" if is_constant else "not for other inputs: a number may be typed into it"
+            share = scheme.typed_credit * (1 if is_right else scheme.follow_credit)
+            return Verdict.TYPED, share, f"{agrees}, but {cause}. Use a formula that refers to the cells."
+        return Verdict.WRONG, 0, hint(answer, given, right) or hint(answer, given, following)
+
+    def _sound(self, is_right: bool) -> tuple[Verdict, float, str]:
+        if is_right:
+            return Verdict.RIGHT, 1, ""
+        return Verdict.FOLLOW_THROUGH, self._solution.scheme.follow_credit, "It is right, given your earlier answers."
+
+    def _always(self, answer: Answer, value: _Reading, right: _Reading) -> bool:
+        return all(answer.accepts(value(answer, case), right(answer, case)) for case in range(len(self._cases)))
+
+    def _right(self, answer: Answer, case: int) -> Cell:
+        return self._cases[case].answers[answer.name]
+
+    def _given(self, answer: Answer, case: int, repaired: tuple[Answer, ...] = ()) -> Cell:
+        value = self._run(case, repaired).value(*self._places[answer])
+        if isinstance(value, str) and isinstance(self._right(answer, case), float):
+            with contextlib.suppress(BadInput):
+                return parse_number(value)
+        return value
+
+    def _repaired(self, answer: Answer, case: int) -> Cell:
+        """What the student's formula gives from right earlier answers."""
+        return self._given(answer, case, self._faulty)
+
+    def _following(self, answer: Answer, case: int) -> Cell:
+        """What the solution gives from the student's earlier answers; None unless some are mistaken and none empty."""
+        earlier = [other for other in self._places if self._solution.depends_on(answer, other)]
+        found = {other: self._given(other, case) for other in earlier}
+        differing = {other: value for other, value in found.items() if not _unchanged(value, self._right(other, case))}
+        if not differing or not all(value and isinstance(value, float | str) for value in differing.values()):
+            return None
+        return self._solution.compute(self._cases[case].inputs, differing).value(*answer.place)
+
+    def _kept(self, answer: Answer, repaired: tuple[Answer, ...]) -> str:
+        """Why the answer cannot be recomputed, if it cannot."""
+        sheet, position = self._places[answer]
+        problems = self._run(_ISSUED, repaired).problems
+        return next(
+            (p.error.reason for p in problems if p.kept and (p.sheet, p.position) == (sheet.name, position)), ""
+        )
+
+    def _run(self, case: int, repaired: tuple[Answer, ...]) -> Recalculation:
+        if (case, repaired) not in self._runs:
+            values = self._constants | {place: self._cases[case].inputs[name] for name, place in self._inputs.items()}
+            values |= {self._places[answer]: self._right(answer, case) for answer in repaired}
+            self._runs[case, repaired] = what_if(self._book, values)
+        return self._runs[case, repaired]
+
+    def _restored_constants(self) -> Iterator[tuple[Place, Cell]]:
+        """The data that are the same for all, where the student has changed them."""
+        for name, grid in self._solution.constants.items():
+            region = region_of(self._book, name)
+            if not region or (region[1].height, region[1].width) != (len(grid), len(grid[0])):
+                continue
+            places = [(region[0], position) for position in region[1].positions()]
+            values = zip(places, (value for row in grid for value in row), strict=True)
+            if changed := [(place, value) for place, value in values if not _unchanged(_stored(place), value)]:
+                place, value = changed[0]
+                self.altered.append(f"Input {name} was altered from {show(value)} to {show(_stored(place))}.")
+                yield from changed
+
+
+def _unchanged(found: Cell, issued: Cell) -> bool:
+    """Spreadsheet programs keep 15 digits."""
+    if isinstance(found, float) and isinstance(issued, float):
+        return abs(found - issued) <= 1e-12 * abs(issued)
+    return found == issued

@@ -1,0 +1,79 @@
+"""Finding cells by name, which is what survives inserted rows and renamed sheets."""
+
+import re
+from typing import TypeAlias
+
+from xlstruct.book.address import MAX_COLUMN, MAX_ROW, Area, Position, cell_name, parse_area, qualified, split_reference
+from xlstruct.book.formula import tokenize
+from xlstruct.book.sheet import Sheet
+from xlstruct.book.workbook import DefinedName, Workbook
+
+Place: TypeAlias = tuple[Sheet, Position]
+Region: TypeAlias = tuple[Sheet, Area]
+
+
+def address(place: Place) -> str:
+    return qualified(place[0].name, cell_name(*place[1]))
+
+
+def names_in(book: Workbook) -> list[str]:
+    return list(dict.fromkeys(name.name for name in book.names if not name.name.startswith("_xl")))
+
+
+def defined(book: Workbook, name: str) -> DefinedName | None:
+    """The workbook's name, or else a name that only one sheet has."""
+    if found := book.name(name):
+        return found
+    local = [found for found in book.names if found.name.casefold() == name.casefold()]
+    return local[0] if len(local) == 1 else None
+
+
+def region_of(book: Workbook, name: str) -> Region | None:
+    found = defined(book, name)
+    return book.area(found.formula) if found else None
+
+
+def cell_of(book: Workbook, name: str) -> Place | None:
+    """The one cell that a name stands for. Excel names a merged cell by its first cell."""
+    region = region_of(book, name)
+    return (region[0], (region[1].top, region[1].left)) if region and region[1].height == region[1].width == 1 else None
+
+
+def regions_of(book: Workbook, text: str) -> list[Region]:
+    """The cells of a name or of references with their sheet, such as `Beam!C5:C9,Beam!E:E`. Empty if any is wrong."""
+    found = defined(book, text)
+    parts = [""]
+    for token in tokenize(found.formula if found else text):
+        if token.text in (",", ";"):
+            parts.append("")
+        else:
+            parts[-1] += token.text
+    regions = []
+    for part in parts:
+        name, rest = split_reference(part.strip())
+        sheet, area = book.sheet(name or ""), any_area(rest)
+        if not sheet or not area:
+            return []
+        regions.append((sheet, area))
+    return regions
+
+
+def any_area(text: str) -> Area | None:
+    """A cell, a rectangle, whole columns or whole rows."""
+    if found := re.fullmatch(r"\$?([A-Za-z]+):\$?([A-Za-z]+)", text):
+        return parse_area(f"{found[1]}1:{found[2]}{MAX_ROW}")
+    if found := re.fullmatch(r"\$?([0-9]+):\$?([0-9]+)", text):
+        return parse_area(f"A{found[1]}:{cell_name(int(found[2]), MAX_COLUMN)}")
+    return parse_area(text)
+
+
+def holds(area: Area, position: Position) -> bool:
+    return area.top <= position[0] <= area.bottom and area.left <= position[1] <= area.right
+
+
+def filled(region: Region) -> list[Place]:
+    """The cells of a region that the file stores."""
+    sheet, area = region
+    if area.height * area.width <= len(sheet.cells):
+        return [(sheet, position) for position in area.positions() if position in sheet.cells]
+    return [(sheet, position) for position in sheet.cells if holds(area, position)]

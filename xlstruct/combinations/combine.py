@@ -10,7 +10,7 @@ from xlstruct.combinations.governing import governing_value
 from xlstruct.combinations.own_table import read_table
 from xlstruct.combinations.rules import RuleSet, code_names, rule_set
 from xlstruct.combinations.search import Effects
-from xlstruct.core import Arg, BadInput, Cell, Keywords, worksheet_function
+from xlstruct.core import Arg, Cell, Keywords, worksheet_function
 
 MAX_LOADS = 1000
 
@@ -195,9 +195,5 @@ def seismic_combine(
     A is taken in both directions. Under TS500 the combinations are G + Q ± E and 0.9G ± E; Turkish seismic design now
     follows TBDY 2018, which is not covered.
     """
-    rules, effects = rule_set(code), _effects(G, Q, category, exclusive)
-    if rules.format == "fixed" and {rules.factor(f"{row} E").value for row in ("earthquake", "earthquake_uplift")} != {
-        1
-    }:
-        raise BadInput('A is a design value, but the table puts a factor on it: use ULS_COMBINE with "earthquake"')
-    return _combine("seismic", replace(effects, A=A, reversible=True), rules, 2, extreme)
+    effects = replace(_effects(G, Q, category, exclusive), A=A, reversible=True)
+    return _combine("seismic", effects, code, 2, extreme)

@@ -148,7 +148,8 @@ def _one_traffic_group_each(expressions: list[Expression], categories: Categorie
 
 def _fixed(situation: str, rules: RuleSet, cc: int, categories: Categories) -> list[Expression]:
     """The combinations of TS 500. One with T, W, E or H applies only when such a load is listed."""
-    _consequence(rules, situation, cc)
+    if situation == "STR":
+        _consequence(rules, situation, cc)
     if any(category and category.name == "E" and category.bare_letter for category in categories):
         raise BadInput(f'category "E" is ambiguous in {rules.name}: write "storage" or "earthquake"')
     letters = [_FIXED_LETTERS.get(str(category and category.name), "Q") for category in categories]
@@ -164,6 +165,8 @@ def _fixed(situation: str, rules: RuleSet, cc: int, categories: Categories) -> l
         name, letter = item.split()
         if name != "SLS":
             rows[name][letter] = (rules.factor(item, f"gamma_{letter}_{name}"),)
+    if situation == "seismic" and any(value_of(row.get("E", ())) != 1 for row in rows.values()):
+        raise BadInput(f'{rules.name} puts a factor on the earthquake: combine it in STR, as the category "earthquake"')
     return [
         Expression(_fixed_label(row, letters), row["G"][0].clause, row["G"], row["G"], [row.get(x) for x in letters])
         for row in rows.values()

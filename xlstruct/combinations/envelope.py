@@ -1,0 +1,134 @@
+"""The envelope of all combinations for many members at once."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Annotated
+
+from xlstruct.combinations.cases import Family, LoadCase, Situation, exclusive_groups, families
+from xlstruct.combinations.combine import Code, ConsequenceClass
+from xlstruct.combinations.export import Export, read_export
+from xlstruct.combinations.rules import rule_set
+from xlstruct.core import Arg, Cell, Grid, OutOfRange, Table, recording, step, worksheet_function
+from xlstruct.core.cells import MAX_TEXT, shorten
+
+if TYPE_CHECKING:
+    from numpy import float64
+    from numpy.typing import NDArray
+
+_MAX_PRODUCTS = 400_000_000
+_TIE = 1e-12
+"""Values closer than this share of a member's effects are equal, and the first combination is named."""
+
+
+@worksheet_function(
+    "ULS_ENVELOPE",
+    clause="EN 1990 6.4.3.2",
+    example='ULS_ENVELOPE({10,6,-12;-4,2,3}, {"permanent","snow","wind"})',
+    max_calls=1,
+)
+def uls_envelope(
+    effects: Annotated[
+        Grid,
+        Arg("Load effects: a row for each member, a column for each load case; headings optional", max_size=200_000),
+    ],
+    category: Annotated[
+        Grid, Arg('For each load case: "permanent", "A" to "H" (vehicles: "category G"), "snow", "wind"…, or ψ0')
+    ],
+    code: Code = "EN",
+    cc: ConsequenceClass = 2,
+    exclusive: Annotated[
+        Grid | None, Arg("For each load case, a label: cases that share one never act together")
+    ] = None,
+    situation: Situation = None,
+) -> Table:
+    """The largest and smallest design value of each member in an analysis program's export, and what gives them.
+
+    The columns are max, min, combination for max and combination for min. The rows match those of effects one for one,
+    so that the table can stand beside the export: an empty row between members stays empty. Each permanent case is one
+    source. The effects must come from a linear analysis, and a blank among them is refused.
+
+    A first row of words names the load cases; without it they are LC1, LC2 and so on. Leave out headings that are
+    numbers, which would be read as a member. First columns of words, such as members' names, are passed over; members'
+    numbers must be left out. A combination too long for a cell gives the cases by their positions, as #1, #2.
+
+    Other design situations are as in COMBINATIONS. The limits are 200,000 rows and 250 load cases.
+    """
+    import numpy as np
+
+    export = read_export(effects, category, exclusive)
+    found = families(export.cases, situation, rule_set(code), cc)
+    values = np.array(export.effects)
+    if values.size * len(found) > _MAX_PRODUCTS:
+        limit = _MAX_PRODUCTS // len(found) // len(export.cases)
+        raise OutOfRange(f"effects has {len(values):,} members, but with these load cases the limit is {limit:,}")
+    groups = exclusive_groups(export.cases)
+    extremes, texts = [], []
+    with np.errstate(over="raise", invalid="raise"):
+        for sign in (1, -1):
+            chosen, factors = _governing(sign * values, found, groups)
+            extremes.append((factors * values).sum(axis=1).tolist())
+            texts.append(_describe([found[index].label for index in chosen], factors.tolist(), export.cases))
+            if recording():
+                _show_worst(export, sign, extremes[-1], factors, texts[-1])
+    rows: list[Sequence[Cell]] = [(None,) * 4] * (export.positions[-1] + 1)
+    for position, row in zip(export.positions, zip(*extremes, *texts, strict=True), strict=True):
+        rows[position] = row
+    return [("max", "min", "combination for max", "combination for min"), *rows]
+
+
+def _governing(
+    effects: "NDArray[float64]", found: Sequence[Family], groups: list[list[int]]
+) -> tuple[list[int], "NDArray[float64]"]:
+    """For each member, the family that gives its largest value, and the factors of that combination."""
+    import numpy as np
+
+    upper, lower = np.array([f.upper for f in found]), np.array([f.lower for f in found])
+    tie = _TIE * np.abs(effects).sum(axis=1)
+    by_case = np.ascontiguousarray(effects.T)
+    best, chosen = np.full(len(effects), -np.inf), np.zeros(len(effects), dtype=int)
+    for index, (high, low) in enumerate(zip(upper, lower, strict=True)):
+        value = np.zeros(len(effects))
+        for case in low.nonzero()[0]:
+            value += low[case] * by_case[case]
+        for group in groups:
+            value += ((high - low)[group, None] * by_case[group]).max(axis=0, initial=0)
+        better = value > best + tie
+        best[better], chosen[better] = value[better], index
+    upper, factors = upper[chosen], lower[chosen]
+    for group in groups:
+        gains = (upper[:, group] - factors[:, group]) * effects[:, group]
+        most = gains.max(axis=1)
+        members = (most > tie).nonzero()[0]
+        cases = np.array(group)[((gains >= (most - tie)[:, None]) & (gains > 0)).argmax(axis=1)[members]]
+        factors[members, cases] = upper[members, cases]
+    return chosen.tolist(), factors
+
+
+def _describe(labels: Sequence[str], rows: Sequence[Sequence[float]], cases: Sequence[LoadCase]) -> list[str]:
+    terms = [
+        {factor: f"{factor:.6g}*{case.name}" for factor in set(column)}
+        for case, column in zip(cases, zip(*rows, strict=True), strict=True)
+    ]
+    texts = []
+    for label, factors in zip(labels, rows, strict=True):
+        acting = " + ".join([term[factor] for term, factor in zip(terms, factors, strict=True) if factor])
+        text = f"{label}: {acting or 'no load'}"
+        texts.append(text if len(text) <= MAX_TEXT else _in_short(label, factors))
+    return texts
+
+
+def _in_short(label: str, factors: Sequence[float]) -> str:
+    cases = defaultdict(list)
+    for number, factor in enumerate(factors, 1):
+        if factor:
+            cases[factor].append(f"#{number}")
+    return shorten(f"{label}: " + " + ".join(f"{factor:.6g}*({'+'.join(same)})" for factor, same in cases.items()))
+
+
+def _show_worst(export: Export, sign: int, values: list[float], factors: "NDArray[float64]", texts: list[str]) -> None:
+    """The sum for the one member that has the extreme value of the whole table."""
+    member = max(range(len(values)), key=lambda index: sign * values[index])
+    effects = {f"E_{number}": effect for number, effect in enumerate(export.effects[member], 1)}
+    terms = [f"{factor:.12g} * {name}" for factor, name in zip(factors[member], effects, strict=True) if factor]
+    clause = f"row {export.positions[member] + 1} of the result; {texts[member]}"
+    step("E_max" if sign > 0 else "E_min", values[member], " + ".join(terms) or "0", effects, clause=clause)

@@ -1,0 +1,126 @@
+"""Reading the table that an analysis program exports: a row for each member, a column for each load case."""
+
+import math
+from dataclasses import dataclass
+
+from xlstruct.combinations.cases import MAX_CASES, LoadCase
+from xlstruct.combinations.categories import read_case_category
+from xlstruct.core import BadInput, Cell, Grid, OutOfRange
+from xlstruct.core.arguments import read_number
+from xlstruct.core.cells import shorten, show
+from xlstruct.core.errors import XlstructError
+from xlstruct.core.numbers import looks_like_number
+from xlstruct.core.ranges import _line as read_line
+
+_LONGEST_UNIT = len("kNm")
+
+
+@dataclass(frozen=True, slots=True)
+class Export:
+    cases: list[LoadCase]
+    effects: list[list[float]]
+    """A row for each member."""
+    positions: list[int]
+    """Where each member stands among the rows under the header, counting from 0 and counting empty rows."""
+
+
+def read_export(grid: Grid, category: Grid, exclusive: Grid | None) -> Export:
+    first = next(row for row in grid if row.count(None) < len(row))
+    start = grid.index(first) + 1 if _is_header(first) else 0
+    body, width = grid[start:], len(first)
+    naming = next((column for column in range(width) if not _holds_names(body, column)), width)
+    categories = read_line("category", category)
+    if len(categories) == 1:
+        categories *= width - naming
+    categories = _aligned("category", categories, width, naming)
+    labels = _aligned("exclusive", read_line("exclusive", exclusive) if exclusive else [None] * width, width, naming)
+    columns = [
+        column
+        for column in range(width)
+        if categories[column] is not None or (column >= naming and any(row[column] is not None for row in body))
+    ]
+    if len(columns) > MAX_CASES:
+        raise OutOfRange(f"effects has {len(columns)} load cases, but the limit is {MAX_CASES}")
+    cases = [
+        _case((start and _text(first[column])) or f"LC{number}", categories[column], labels[column])
+        for number, column in enumerate(columns, 1)
+    ]
+    return _with_members(cases, body, columns, start)
+
+
+def _with_members(cases: list[LoadCase], body: Grid, columns: list[int], start: int) -> Export:
+    export = Export(cases, [], [])
+    for position, row in enumerate(body):
+        cells = [row[column] for column in columns]
+        if cells.count(None) < len(cells):
+            export.positions.append(position)
+            export.effects.append(
+                [
+                    cell if type(cell) is float and math.isfinite(cell) else _number(cell, start + position, column)
+                    for cell, column in zip(cells, columns, strict=True)
+                ]
+            )
+    if not export.effects:
+        raise BadInput("effects holds no numbers")
+    return export
+
+
+def _number(cell: Cell, row: int, column: int) -> float:
+    where = f"effects (row {row + 1}, column {column + 1})"
+    if cell is None:
+        raise BadInput(f"{where} is blank; where a load case has no effect, enter 0")
+    try:
+        return read_number(cell)
+    except XlstructError as error:
+        raise type(error)(f"{where}: {error.reason}") from None
+
+
+def _case(name: str, category: Cell, label: Cell) -> LoadCase:
+    if category is None:
+        raise BadInput(f'the load case "{name}" has no category; if it numbers the members, leave it out of effects')
+    try:
+        return LoadCase(name, read_case_category(category), _text(label))
+    except XlstructError as error:
+        raise type(error)(f'the category of "{name}": {error.reason}') from None
+
+
+def _text(cell: Cell) -> str | None:
+    return None if cell is None else shorten(cell.strip()) if isinstance(cell, str) else show(cell)
+
+
+def _aligned(name: str, cells: list[Cell], width: int, naming: int) -> list[Cell]:
+    """One entry for each column, whether or not the list was given for the `naming` columns that name the members."""
+    if len(cells) == width - naming:
+        return [*[None] * naming, *cells]
+    if len(cells) == width:
+        return cells
+    raise BadInput(f"{name} needs {width - naming} entries (one for each load case of effects), but has {len(cells)}")
+
+
+def _is_word(cell: Cell) -> bool:
+    return isinstance(cell, str) and not looks_like_number(cell)
+
+
+def _are_names(cells: list[Cell]) -> bool:
+    """Whether the cells are words. Some may start as numbers do, like "1 Dead", but none may be a number."""
+    for cell in cells:
+        if cell is not None and not _is_word(cell):
+            try:
+                read_number(cell)
+            except BadInput:
+                continue
+            return False
+    return any(map(_is_word, cells))
+
+
+def _is_header(row: list[Cell]) -> bool:
+    """A member such as "B1", "4 kN", "2 kN" must not pass for a header, though "1 Dead", "2 Snow" is one."""
+    filled = [cell for cell in row if cell is not None]
+    words = {"".join(filter(str.isalpha, cell)) for cell in filled if isinstance(cell, str)}
+    if len(filled) > 1 and len(words - {""}) == len(filled) and min(map(len, words)) > _LONGEST_UNIT:
+        return True
+    return _are_names(filled) and _is_word(filled[-1])
+
+
+def _holds_names(body: Grid, column: int) -> bool:
+    return _are_names([row[column] for row in body])

@@ -1,0 +1,88 @@
+import datetime
+import random
+
+import pytest
+
+from tests.support.formulas import refusal
+from xlstruct import call
+
+
+def days(first, last):
+    first, last = datetime.date.fromisoformat(first), datetime.date.fromisoformat(last)
+    return [first + datetime.timedelta(n) for n in range((last - first).days + 1)]
+
+
+def statuses(dates, *more):
+    return [(row[0], row[5]) for row in call("ANNUAL_MAXIMA", dates, [1] * len(dates), *more)[1:]]
+
+
+@pytest.mark.parametrize("start_month", [1, 8])
+def test_an_unsorted_record_in_mixed_forms(start_month):
+    draw = random.Random(start_month)
+    record = [(day, draw.uniform(-5, 30)) for day in days("2015-01-01", "2019-12-31") if draw.random() > 0.02]
+    draw.shuffle(record)
+    forms = [
+        lambda d: d,
+        str,
+        lambda d: f"{d}T06:00:00Z",
+        lambda d: int(f"{d:%Y%m%d}"),
+        lambda d: f" {d:%Y/%m/%d} 18:30",
+    ]
+    dates = ["Date", *(draw.choice(forms)(day) for day, _ in record), None, "2016-05-05", "2016-05-06"]
+    values = ["Speed", *(value for _, value in record), None, None, "NA"]
+    rows = call("ANNUAL_MAXIMA", dates, values, start_month)[1:]
+    for year, maximum, date, count, _, status in rows:
+        first, after = datetime.date(int(year), start_month, 1), datetime.date(int(year) + 1, start_month, 1)
+        inside = [(value, str(day)) for day, value in record if first <= day < after]
+        assert ((maximum, date), count) == (max(inside), len(inside))
+        assert status == ("incomplete" if start_month == 8 and year in (2014, 2019) else "complete")
+    assert sum(row[3] for row in rows) == len(record)
+
+
+def test_gaps_are_marked():
+    record = days("2018-01-01", "2019-01-31") + days("2019-02-20", "2019-12-31") + days("2021-01-01", "2022-06-30")
+    expected = ["complete", "incomplete", "no data", "complete", "incomplete"]
+    assert statuses(record) == list(zip(range(2018, 2023), expected, strict=True))
+    assert call("ANNUAL_MAXIMA", record, [1] * len(record))[5][4] == pytest.approx(181 / 365)
+
+
+def test_monthly_hourly_and_sparse_records():
+    months = [f"{year}-{month:02}" for year in (2020, 2021) for month in range(1, 13)]
+    assert statuses(months[:14] + months[15:]) == [(2020, "complete"), (2021, "incomplete")]
+    assert statuses([43831 + hour / 24 for hour in range(366 * 24)]) == [(2020, "complete")]
+    assert statuses(["1850-01-05", "1850-07-05"]) == [(1850, "incomplete")]
+
+
+def test_the_1904_date_system():
+    assert call("ANNUAL_MAXIMA", 43831, 1)[1][2] == "2020-01-01"
+    assert call("ANNUAL_MAXIMA", 43831 - 1462, 1, 1, 1904)[1][2] == "2020-01-01"
+
+
+def test_the_earliest_of_equal_maxima_is_named():
+    assert call("ANNUAL_MAXIMA", ["2020-03-01", "2020-02-01"], [2, 2])[1][2] == "2020-02-01"
+
+
+@pytest.mark.parametrize(
+    ("dates", "values", "reason"),
+    [
+        (["2020-01-01", "03/04/2020"], [1, 2], "entry 2 of the record: in"),
+        (["03.04.20"], [1], "could be swapped"),
+        ([43831, "13-01-2020"], [1, 2], "could be swapped"),
+        (["2021-02-29"], [1], "not a day of the calendar"),
+        (["Monday", "2020-01-01"], [1, 2], "is not a date"),
+        ([None, "2020-01-01"], [1, 2], "entry 1"),
+        ([1990, 1991], [1, 2], "years, not dates"),
+        ([1, 2], [1, 2], "is not a date"),
+        ([43831, 43832], [1, "5 m/s"], "entry 2"),
+        ([43831, 43832], [1, 2, 3], "values has 3"),
+        ([43831, 43832], [12, 9999], "missing value"),
+        ([43831, 43832], [600, -999], "missing value"),
+        ([43831, 43832], ["-", "M"], "no observations"),
+    ],
+)
+def test_refusals(dates, values, reason):
+    assert reason in refusal("ANNUAL_MAXIMA", dates, values)
+
+
+def test_a_real_value_that_looks_like_a_code():
+    assert call("ANNUAL_MAXIMA", [43831, 43832], [870, 999])[1][1] == 999

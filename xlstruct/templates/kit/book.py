@@ -11,13 +11,14 @@ from xlstruct.templates.kit.page import WIDTHS, Page
 from xlstruct.templates.kit.tables import write_spill
 
 _WORKING_WIDTHS = (15, 40, 34, 12, 9, 30)
-_SPARE_STEPS = 3
 _CREATED = datetime.datetime(2026, 1, 1)  # fixed, so that builds are reproducible
 
 
 class Book:
     def __init__(self, title: str, summary: str, source: str, measured: Sequence[Grid] | None) -> None:
         self.document = Document(title, measured)
+        self.spare_steps = 3
+        """The rows left below each working, for the steps that other inputs add."""
         self._summary, self._source = summary, source
         self._canvases: list[Canvas] = []
 
@@ -42,7 +43,7 @@ class Book:
                 page.canvas.keep_together(2)
                 page.canvas.write(0, title, "caption", last=page.canvas.last_column, text_wrap=True)
                 page.canvas.row += 1
-                write_spill(page.canvas, formula, _SPARE_STEPS, ["General"] * len(_WORKING_WIDTHS))
+                write_spill(page.canvas, formula, self.spare_steps, ["General"] * len(_WORKING_WIDTHS))
         for canvas in self._canvases:
             canvas.finish()
         document.workbook.set_properties({"title": document.title, "author": "xlstruct", "created": _CREATED})

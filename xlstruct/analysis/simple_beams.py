@@ -1,5 +1,6 @@
 """Single-span beams in closed form."""
 
+import math
 from typing import Annotated
 
 from xlstruct.analysis.polynomials import first_largest, turning_points
@@ -152,7 +153,7 @@ def overhang_limit(
     q_overhang: Annotated[float, Arg("Greatest design load on the overhang", "kN/m", gt=0)],
 ) -> float:
     """Largest ratio b/a of an overhang to its span at which the far support does not lift."""
-    k = (q_span / q_overhang) ** 0.5
+    k = math.sqrt(q_span / q_overhang)
     return step("k", k, "SQRT(q_span / q_overhang)", q_span=q_span, q_overhang=q_overhang)
 
 

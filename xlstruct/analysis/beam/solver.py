@@ -7,7 +7,6 @@ import functools
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
 from xlstruct.analysis.beam.loads import Loading
 from xlstruct.analysis.beam.model import Beam, Support, restraints
@@ -74,10 +73,11 @@ def left_states(beam: Beam, from_loads: Array, settlements: Array) -> Array:
     flexibility = np.array(beam.flexibilities)
     EI = float(np.exp(-np.log(flexibility).mean()))
     units = np.array([EI, EI, 1, 1])[:, None]  # displacements times a typical EI are of the size of forces
-    before, after, settling = node_conditions(beam.supports, EI)
-    kept = kept_conditions(n)
+    before, after, settling = _node_conditions(beam.supports, EI)
+    kept = np.ones((n + 1, 4), bool)
+    kept[[0, -1], :2] = False  # these two join a span to the next, so the beam's ends do without them
     blocks = np.zeros((n + 1, 4, 8))
-    blocks[1:, :, :4] = before[1:] @ transfer_matrices(np.array(beam.lengths), flexibility * EI)
+    blocks[1:, :, :4] = before[1:] @ _transfer_matrices(np.array(beam.lengths), flexibility * EI)
     blocks[:-1, :, 4:] = after[:-1]
     right = settling[:, :, None] * EI * settlements[:, None, :]
     right[1:] -= before[1:] @ (from_loads * units)
@@ -86,10 +86,11 @@ def left_states(beam: Beam, from_loads: Array, settlements: Array) -> Array:
     size = np.abs(rows).max(axis=1, keepdims=True)
     used = rows != 0
     matrix = csc_matrix(((rows / size)[used], (used.nonzero()[0], columns[used])), shape=(4 * n, 4 * n))
-    return solve(matrix, right[kept] / size, refinements=2)[0].reshape(n, 4, -1) / units
+    states: Array = solve(matrix, right[kept] / size, refinements=2)[0].reshape(n, 4, -1) / units
+    return states
 
 
-def transfer_matrices(L: Array, f: Array) -> Array:
+def _transfer_matrices(L: Array, f: Array) -> Array:
     """For each unloaded span, what takes the state at its left end to that at its right end."""
     T = np.tile(np.eye(4), (len(L), 1, 1))
     T[:, _W, _THETA] = T[:, _M, _V] = L
@@ -99,7 +100,7 @@ def transfer_matrices(L: Array, f: Array) -> Array:
     return T
 
 
-def node_conditions(supports: tuple[Support, ...], EI: float) -> tuple[Array, Array, Array]:
+def _node_conditions(supports: tuple[Support, ...], EI: float) -> tuple[Array, Array, Array]:
     """Four equations a node: `before` · state before it + `after` · state after it = `settling` · its settlement."""
     before, after = np.zeros((2, len(supports), 4, 4))
     settling = np.zeros((len(supports), 4))
@@ -124,10 +125,3 @@ def node_conditions(supports: tuple[Support, ...], EI: float) -> tuple[Array, Ar
         else:
             left[3, _M], right[3, _M] = 1, -1
     return before, after, settling
-
-
-def kept_conditions(spans: int) -> NDArray[np.bool_]:
-    """The first two conditions join a span to the next, so the ends of the beam do without them."""
-    kept = np.ones((spans + 1, 4), bool)
-    kept[[0, -1], :2] = False
-    return kept

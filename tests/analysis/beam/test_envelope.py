@@ -1,0 +1,123 @@
+import itertools
+
+import numpy as np
+import pytest
+
+from tests.support.beams import random_beam
+from tests.support.formulas import assert_formula, assert_working_holds, refusal
+from xlstruct import call
+
+FIVE = '{5,5,5,5,5},25,20,,"TS500"'
+BALCONY = '2,4,"A","NO",{"pin","pin","free"}'
+FACTORS = {  # on g and on q, for category B
+    "EN": [(1.35, 1.5), (1, 1.5)],
+    "EN-ab": [(1.35, 1.05), (0.85 * 1.35, 1.5), (1, 1.5)],
+    "TS500": [(1.4, 1.6)],
+}
+
+
+@pytest.mark.parametrize(
+    ("arguments", "expected"),
+    [
+        (f'"Mspan",3,{FIVE}', 108.7171053),  # TS500 example
+        (f'"Msupport",3,{FIVE}', -158.0741627),
+        (f'"Vleft",3,{FIVE}', 182.0454545),
+        (f'"Vright",3,{FIVE}', 182.0454545),
+        (f'"Msupport",2,{FIVE}', -187.79904),  # the usual n + 2 patterns give -184.9
+        (f'"Msupport",6,{FIVE}', 0),
+        (f'"Mspan",1,{{10,4.6}},{BALCONY}', 92.71023464),  # NTNU 10
+        (f'"Mspan",2,{{10,4.6}},{BALCONY}', 0),
+        (f'"Rmin_EQU",1,{{10,4.8}},{BALCONY}', -0.6768),
+        ('"Mspan",2,{2,8,2},3,24,,"EN",{"free","pin","pin","free"}', 312.3),  # Exam 2
+        ('"Mspan",1,4,10,0', 27),
+        ('"Mspan",1,4,10,5,,,,,3', 1.1 * 42),
+        ('"Rmin",1,4,1,-5,"wind"', 2 * (1 - 7.5)),
+        ('"Rmin",1,4,1,-5,"wind","TS500"', 2 * (0.9 - 6.5)),
+        ('"Mspan",3,{4,"",4},{10,"",20},0,,,{"fixed","","fixed","fixed"}', 18),
+        ('"Msupport",2,{4,6},10,0,,,{"fixed","fixed","fixed"}', -40.5),
+        ('"Mspan",1,4,10,5,,"EN-ab"', "#VALUE!"),
+        ('"Mspan",2,4,10,5', "#NUM!"),
+        ('"Mspan",1,{4,4},{10,""},5', "#VALUE!"),
+        ('"Mspan",1,{4,4},10,5,,,{"pin",100,"pin"}', "#VALUE!"),
+        (f'"Rmin_EQU",3,{{10,4.8}},{BALCONY}', "#NUM!"),
+    ],
+)
+def test_design_values(arguments, expected):
+    assert_formula(f"BEAM_DESIGN_VALUE({arguments})", expected)
+
+
+def load_cases(g, q, factors):
+    for (gamma_G, gamma_Q), pattern in itertools.product(factors, itertools.product((0, 1), repeat=len(g))):
+        yield [["udl", span, load] for span, load in enumerate(gamma_G * g + gamma_Q * q * pattern, 1)]
+
+
+@pytest.mark.parametrize("seed", range(18))
+def test_against_every_pattern(seed):
+    random = np.random.default_rng(seed)
+    spans, _, supports, EI = random_beam(random, most_spans=4)
+    n, code = len(spans), list(FACTORS)[seed % 3]
+    g, q = random.uniform(-2, 10, n), random.uniform(-10, 30, n)
+    design = (spans, g, q, "B", code, supports, EI)
+    table = np.array(call("BEAM_ENVELOPE", *design)[1:]).reshape(n, 22, 5)
+    t = table[:, :, 0] - table[:, :1, 0]
+    M, V, R, peaks = [], [], [], []
+    for loads in load_cases(g, q, FACTORS[code]):
+        left = call("BEAM_VALUE", [["M after"], ["V after"]], spans, loads, supports, EI, table[:, 0, 0])
+        (M_0, V_0), w = np.reshape(left, (2, n, 1)), np.array(loads, object)[:, 2:].astype(float)
+        M.append(M_0 + V_0 * t - w * t**2 / 2)
+        V.append(V_0 - w * t)
+        top = np.clip(V_0 / w, 0, t[:, -1:])
+        peaks.append(np.maximum(M[-1].max(axis=1), (M_0 + V_0 * top - w * top**2 / 2)[:, 0]))
+        R.append([row[2] for row in call("BEAM_REACTIONS", spans, loads, supports, EI)[1:]])
+    bounds = [np.max(M, axis=0), np.min(M, axis=0), np.max(V, axis=0), np.min(V, axis=0)]
+    assert table[:, :, 1:] == pytest.approx(np.stack(bounds, axis=-1), abs=1e-7)
+    assert table[:, :, 1].max(axis=1) == pytest.approx(np.max(peaks, axis=0), abs=1e-7)
+    expected = {
+        "Mspan": np.max(peaks, axis=0),
+        "Msupport": np.minimum(np.append(bounds[1][:, 0], np.inf), np.append(np.inf, bounds[1][:, -1])),
+        "Vleft": np.abs(V).max(axis=0)[:, 0],
+        "Vright": np.abs(V).max(axis=0)[:, -1],
+        "Rmax": np.max(R, axis=0),
+        "Rmin": np.min(R, axis=0),
+    }
+    for quantity, values in expected.items():
+        found = [call("BEAM_DESIGN_VALUE", quantity, number + 1, *design) for number in range(len(values))]
+        assert found == pytest.approx(values, abs=1e-7), quantity
+
+
+def test_uplift_against_every_pattern_of_both_loads():
+    spans, supports = [2, 5, 1.5, 6], ["free", "pin", "pin", "pin", "pin"]
+    reactions = [
+        [row[2] for row in call("BEAM_REACTIONS", spans, [["udl", i, w] for i, w in enumerate(case, 1)], supports)[2:]]
+        for case in itertools.product((0.9 * 3, 1.1 * 3, 0.9 * 3 + 1.5 * 4, 1.1 * 3 + 1.5 * 4), repeat=4)
+    ]
+    (found,) = call("BEAM_DESIGN_VALUE", "Rmin_EQU", [2, 3, 4, 5], spans, 3, 4, "A", "EN", supports)
+    assert found == pytest.approx(np.min(reactions, axis=0))
+
+
+def test_the_working_names_the_pattern():
+    arguments = ([5] * 5, 25, 20, None, "TS500")
+    assert call("WORKING_VALUE", "pattern", "BEAM_DESIGN_VALUE", "Mspan", 3, *arguments) == "1, 3, 5"
+    assert call("WORKING_VALUE", "pattern", "BEAM_DESIGN_VALUE", "Msupport", [1, 2, 3], *arguments) == [
+        ["none", "1, 2, 4", "2, 3, 5"]
+    ]
+
+
+@pytest.mark.parametrize("quantity", ["Mspan", "Msupport", "Vleft", "Vright", "Rmax", "Rmin", "Rmin_EQU"])
+def test_working(quantity):
+    assert_working_holds("BEAM_DESIGN_VALUE", quantity, 2, [4, 6, 3], 5, 9, "A", "NO")
+
+
+def test_a_users_own_factors():
+    own = [[2.0 if cell == 1.5 else cell for cell in row] for row in call("CODE_FACTORS", "EN")]
+    assert call("BEAM_DESIGN_VALUE", "Mspan", 1, 4, 10, 5, "B", own) == pytest.approx(47)
+    assert max(row[1] for row in call("BEAM_ENVELOPE", 4, 10, 5, "B", own)[1:]) == pytest.approx(47)
+
+
+def test_the_envelopes_rows():
+    x = [row[0] for row in call("BEAM_ENVELOPE", [4, 6], 10, 5)[1:]]
+    assert (len(x), x[0], x[21], x[22], x[-1]) == (44, 0, 4, 4, 10)
+    assert max(np.diff(x)) == pytest.approx(0.3)
+    assert len(call("BEAM_ENVELOPE", [4, 6], 10, 5, *[None] * 5, 101)) == 102
+    assert "at least 44" in refusal("BEAM_ENVELOPE", [4, 6], 10, 5, *[None] * 5, 43)
+    assert "needs a category" in refusal("BEAM_ENVELOPE", [4, 6], 10, 5, None, "NO")

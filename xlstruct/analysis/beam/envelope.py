@@ -1,0 +1,209 @@
+"""The worksheet functions for design values over all combinations and all live-load patterns."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Annotated
+
+import numpy as np
+
+from xlstruct.analysis.beam.model import Beam, Spans, Stiffness, Supports, read_beam, restraints
+from xlstruct.analysis.beam.patterns import Factors, UnitEffects, factor_pairs, largest, sagging_peak, unit_effects
+from xlstruct.analysis.beam.results import show_method
+from xlstruct.analysis.equations import Array, strict_arithmetic
+from xlstruct.analysis.polynomials import NOISE, denoised, first_largest
+from xlstruct.analysis.stations import INTERVALS, Rows, intervals_for, padded
+from xlstruct.combinations.categories import Category, read_category
+from xlstruct.combinations.combine import Code, ConsequenceClass
+from xlstruct.combinations.expressions import Expression, situation_expressions
+from xlstruct.combinations.governing import governing_value
+from xlstruct.combinations.rules import rule_set
+from xlstruct.combinations.search import Effects
+from xlstruct.core import Arg, BadInput, Keywords, OutOfRange, Table, look_up, recording, step, worksheet_function
+
+_QUANTITIES = Keywords("Mspan", "Msupport", "Vleft", "Vright", "Rmax", "Rmin", "Rmin_EQU")
+_CLAUSE = "EN 1990 6.4.3.2; EN 1991-1-1 6.2.1"
+
+Permanent = Annotated[
+    Sequence[float],
+    Arg(
+        "Characteristic permanent load: one value, or one for each span", "kN/m", parallel_to="spans", one_for_all=True
+    ),
+]
+Live = Annotated[
+    Sequence[float],
+    Arg("Characteristic live load: one value, or one for each span", "kN/m", parallel_to="spans", one_for_all=True),
+]
+LiveCategory = Annotated[
+    Category | None,
+    Arg(
+        'Of the live load: "A" to "H", "snow" and so on, or ψ0 as a number. Needed where ψ0 matters', read=read_category
+    ),
+]
+
+
+@dataclass(frozen=True)
+class _Problem:
+    beam: Beam
+    unit: UnitEffects
+    g: Array
+    q: Array
+    expressions: Callable[[float], Sequence[Expression]]
+    """Takes the ψ0 to assume if the live load has no category."""
+
+
+def _problem(beam: Beam, g: Permanent, q: Live, expressions: Callable[[float], Sequence[Expression]]) -> _Problem:
+    beam.require_stiffness_for_springs()
+    show_method(beam)
+    return _Problem(beam, unit_effects(beam), np.array(g), np.array(q), expressions)
+
+
+@worksheet_function(
+    "BEAM_DESIGN_VALUE",
+    clause=_CLAUSE,
+    example='BEAM_DESIGN_VALUE("Mspan", 3, {5,5,5,5,5}, 25, 20, "B", "TS500")',
+    max_calls=2000,
+)
+@strict_arithmetic
+def design_value(
+    quantity: Annotated[str, Arg(", ".join(f'"{name}"' for name in _QUANTITIES), read=_QUANTITIES)],
+    number: Annotated[int, Arg('Of the span, for "Mspan", "Vleft" and "Vright"; otherwise of the node. From 1')],
+    spans: Spans,
+    g: Permanent,
+    q: Live,
+    category: LiveCategory = None,
+    code: Code = "EN",
+    supports: Supports = None,
+    EI: Stiffness = None,
+    cc: ConsequenceClass = 2,
+) -> float:
+    """Design moment [kNm], shear or reaction [kN] of a continuous beam: the worst of all combinations and all live-load
+    patterns.
+
+    "Mspan" is the largest moment in a span, which is negative if the span never sags. "Msupport" is the most negative
+    moment at a node. "Vleft" and "Vright" are the largest magnitudes at that end of a span. "Rmax" and "Rmin" are
+    reactions, positive up. For these, g is one source, with one factor on all spans. "Rmin_EQU" is the check for
+    uplift, with the factors of set A and g factored span by span: below zero, the beam must be held down.
+
+    Each span carries all of its live load or none. The working names the governing pattern and combination. Moments
+    are elastic, at the centre of the supports and without redistribution. The limit is 300 spans.
+    """
+    situation, rules = "EQU" if quantity == "Rmin_EQU" else "STR", rule_set(code)
+    beam = read_beam(spans, supports, EI)
+    problem = _problem(beam, g, q, lambda psi: situation_expressions(situation, rules, cc, [category], psi))
+    factors = factor_pairs(problem.expressions(1))
+    x, options = _options(problem, quantity, number, factors)
+    sign, effects = first_largest(options, lambda o: float(largest(o[0] * o[1], problem.g, problem.q, factors)))
+    unit = "kNm" if quantity[0] == "M" else "kN"
+    look_up("x", x, "the governing section, from the left end", unit="m")
+    G = _permanent_effects(beam, effects * problem.g, sign, situation, unit)
+    Q = _adverse_sum(
+        beam, effects * problem.q, sign, "pattern", f"spans with live load, the worst of 2^{len(q)} patterns"
+    )
+    look_up("Q", Q, "effect of q on those spans", unit=unit)
+    value = governing_value(Effects(G, [Q], [category], [None]), problem.expressions, "max" if sign > 0 else "min")
+    formula = "ABS(E_d)" if quantity[0] == "V" else "E_d"
+    return step(f"{quantity[0]}_Ed", abs(value) if quantity[0] == "V" else value, formula, E_d=value, unit=unit)
+
+
+def _options(problem: _Problem, quantity: str, number: int, factors: Factors) -> tuple[float, list[tuple[int, Array]]]:
+    """Where the quantity lies; and for each way that it can be worst, the adverse sign and the unit effects."""
+    beam, unit = problem.beam, problem.unit
+    if quantity in ("Mspan", "Vleft", "Vright"):
+        span = beam.span_index(number)
+        if quantity == "Mspan":
+            t = sagging_peak(unit, span, problem.g, problem.q, factors)
+            return beam.places[span] + t, [(1, unit.moments(span, np.array([t]))[0])]
+        t = 0.0 if quantity == "Vleft" else beam.lengths[span]
+        return beam.places[span] + t, [(sign, unit.shears(span, np.array([t]))[0]) for sign in (1, -1)]
+    node = beam.node_index(number)
+    if quantity == "Msupport":
+        sides = [
+            (span, t) for span, t in ((node - 1, beam.lengths[node - 1]), (node, 0.0)) if 0 <= span < len(problem.g)
+        ]
+        return beam.places[node], [(-1, unit.moments(span, np.array([t]))[0]) for span, t in sides]
+    if quantity == "Rmin_EQU" and not restraints(beam.supports[node]):
+        raise OutOfRange(f"node {number} has no support that could lift")
+    return beam.places[node], [(1 if quantity == "Rmax" else -1, unit.reactions(node))]
+
+
+def _permanent_effects(beam: Beam, effects: Array, sign: int, situation: str, unit: str) -> list[float]:
+    """One entry for each part of g that is factored by itself."""
+    if situation == "STR":
+        G = denoised(float(effects.sum()), float(np.abs(effects).sum()))
+        return [look_up("G", G, "effect of g on all spans", unit=unit)]
+    lifting = _adverse_sum(beam, effects, sign, "pattern_G", "spans whose permanent load lifts the support")
+    return [
+        look_up("G_1", lifting, "effect of g on those spans", unit=unit),
+        look_up("G_2", float(effects[sign * effects < 0].sum()), "effect of g on the other spans", unit=unit),
+    ]
+
+
+def _adverse_sum(beam: Beam, effects: Array, sign: int, symbol: str, what: str) -> float:
+    adverse = sign * effects > 0
+    if recording():
+        look_up(symbol, ", ".join(str(beam.numbers[span]) for span in np.flatnonzero(adverse)) or "none", what)
+    return float(effects[adverse].sum())
+
+
+@worksheet_function("BEAM_ENVELOPE", clause=_CLAUSE, example='BEAM_ENVELOPE({5,6,4}, 25, 20, "B")', max_calls=1)
+@strict_arithmetic
+def envelope(
+    spans: Spans,
+    g: Permanent,
+    q: Live,
+    category: LiveCategory = None,
+    code: Code = "EN",
+    supports: Supports = None,
+    EI: Stiffness = None,
+    cc: ConsequenceClass = 2,
+    rows: Rows = None,
+) -> Table:
+    """Table of the design envelopes of a continuous beam: x, Mmax, Mmin, Vmax and Vmin, over all combinations and all
+    live-load patterns.
+
+    Each span has 22 rows: both its ends, 20 equal steps, and its exact largest sagging moment. With `rows`, it has as
+    many steps as fit, at least 20, and the last row repeats to fill the table.
+
+    The loads are factored as in BEAM_DESIGN_VALUE. Each span carries all of its live load or none; a load on part of a
+    span can give more shear within that span, which INFLUENCE_LINE shows.
+    """
+    beam, rules = read_beam(spans, supports, EI), rule_set(code)
+    problem = _problem(beam, g, q, lambda psi: situation_expressions("STR", rules, cc, [category], psi))
+    intervals = intervals_for(rows, len(g), 2 * len(g), fewest=INTERVALS)
+    expressions = problem.expressions(1)
+    factors = factor_pairs(expressions)
+    sections = [_sections(problem, span, intervals, factors) for span in range(len(g))]
+    table = _bounds(problem, sections, factors)
+    # A bound grows with ψ0, so if ψ0 = 0 and ψ0 = 1 agree, then it does not matter.
+    other = factors if category else factor_pairs(problem.expressions(0))
+    if other != factors and not np.allclose(table, _bounds(problem, sections, other), rtol=1e-12, atol=0):
+        raise BadInput('the envelope depends on ψ0, so the live load needs a category, such as "B" or "snow"')
+    if recording():
+        _show_factors(expressions)
+    return [("x [m]", "Mmax [kNm]", "Mmin [kNm]", "Vmax [kN]", "Vmin [kN]"), *padded(table.tolist(), rows)]
+
+
+def _sections(problem: _Problem, span: int, intervals: int, factors: Factors) -> Array:
+    """Equal steps and the peak. Where the peak falls on a step, a half step keeps the number of rows the same."""
+    L = problem.beam.lengths[span]
+    peak = sagging_peak(problem.unit, span, problem.g, problem.q, factors) / L * intervals
+    steps = sorted([*range(intervals + 1), 0.5 if abs(peak - round(peak)) < 1e-6 else peak])
+    return np.array([step / intervals * L for step in steps])
+
+
+def _bounds(problem: _Problem, sections: list[Array], factors: Factors) -> Array:
+    blocks = []
+    for span, t in enumerate(sections):
+        M, V = problem.unit.moments(span, t), problem.unit.shears(span, t)
+        bounds = largest(np.stack([M, -M, V, -V]), problem.g, problem.q, factors) * [[1], [-1], [1], [-1]]
+        bounds[np.abs(bounds) < NOISE * np.abs(bounds).max()] = 0
+        blocks.append(np.vstack([problem.beam.places[span] + t, bounds]))
+    return np.hstack(blocks).T
+
+
+def _show_factors(expressions: Sequence[Expression]) -> None:
+    products = (p for e in expressions for p in (e.unfavourable, e.favourable, (e.leading or e.accompanying)[0]))
+    for factor in dict.fromkeys(factor for product in products for factor in product or ()):
+        look_up(factor.symbol, factor.value, "factor", clause=factor.clause)
+    labels = "; ".join(expression.label for expression in expressions)
+    look_up("combinations", labels, "at each section, with live load on the spans whose effect is adverse there")

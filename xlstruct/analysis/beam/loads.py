@@ -1,6 +1,7 @@
 """The table of a beam's loads."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import Annotated, NamedTuple
 
 from xlstruct.analysis.beam.model import Beam, restraints
@@ -66,6 +67,14 @@ class Loading(NamedTuple):
     """For each node, in m."""
 
 
+@contextmanager
+def naming_the_load(number: int, kind: str) -> Iterator[None]:
+    try:
+        yield
+    except XlstructError as error:
+        raise type(error)(f"load {number} ({kind}): {error.reason}") from None
+
+
 def read_loading(beam: Beam, rows: Loads) -> Loading:
     count = sum(len(beam.lengths) if row.span == "all" else 1 for row in rows)
     if count > MAX_LOADS:
@@ -73,7 +82,7 @@ def read_loading(beam: Beam, rows: Loads) -> Loading:
     on_spans: list[list[Load]] = [[] for _ in beam.lengths]
     settlements = [0.0] * len(beam.supports)
     for number, row in enumerate(rows, 1):
-        try:
+        with naming_the_load(number, row.type):
             if row.type == "settlement":
                 for node in _settling_nodes(beam, row):
                     settlements[node] += row.value / 1000
@@ -81,8 +90,6 @@ def read_loading(beam: Beam, rows: Loads) -> Loading:
             for span in range(len(on_spans)) if isinstance(row.span, str) else [beam.span_index(row.span)]:
                 name = f"span {beam.numbers[span]}"
                 on_spans[span].append(placed_load(row.type, *row[2:], beam.lengths[span], name))
-        except XlstructError as error:
-            raise type(error)(f"load {number} ({row.type}): {error.reason}") from None
     return Loading(tuple(map(tuple, on_spans)), tuple(settlements))
 
 

@@ -30,7 +30,8 @@ class Step:
     """Whether `formula` is an Excel expression in symbols. Otherwise it is a description in words."""
 
     def row(self) -> list[Cell]:
-        return [self.symbol, shorten(self.formula), self.numbers_in, self.value, self.unit, shorten(self.clause)]
+        numbers_in = self.numbers_in if len(self.numbers_in) <= MAX_TEXT else literal(self.value)
+        return [self.symbol, shorten(self.formula), numbers_in, self.value, self.unit, shorten(self.clause)]
 
 
 def recording() -> bool:
@@ -123,7 +124,4 @@ def _substitute(formula: str, inputs: Mapping[str, Any]) -> str:
 
 def _step(symbol: str, formula: str, numbers_in: str | None, value: Any, unit: str, clause: str) -> Step:
     cell: Any = to_result(shorten(value, MAX_TEXT - 10) if isinstance(value, str) else value)
-    computed = numbers_in is not None
-    if numbers_in is None or len(numbers_in) > MAX_TEXT:
-        numbers_in = literal(cell)
-    return Step(symbol, formula, numbers_in, cell, unit, clause, computed)
+    return Step(symbol, formula, numbers_in or literal(cell), cell, unit, clause, computed=numbers_in is not None)

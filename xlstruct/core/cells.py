@@ -35,7 +35,9 @@ def to_value(given: Any) -> Value:
     width = max(map(len, rows))
     if width == 0:
         return None
-    grid = [[c if type(c) is float else _to_cell(c) for c in row] + [None] * (width - len(row)) for row in rows]
+    grid = [
+        [c if type(c) is float or c is None else _to_cell(c) for c in row] + [None] * (width - len(row)) for row in rows
+    ]
     return grid[0][0] if len(grid) == width == 1 else grid
 
 
@@ -71,7 +73,11 @@ def to_result(returned: Any) -> Value:
         return to_result(returned.tolist())
     if isinstance(returned, list | tuple):
         width = max(map(len, returned))
-        grid: Any = [[to_result(cell) for cell in row] + [""] * (width - len(row)) for row in returned]
+        grid: Any = [
+            [c + 0.0 if type(c) is float and math.isfinite(c) else to_result(c) for c in row]
+            + [""] * (width - len(row))
+            for row in returned
+        ]
         return as_grid(grid)
     return float(returned)
 

@@ -1,6 +1,7 @@
 """Keywords, matched whatever their case, spaces and hyphens."""
 
 import difflib
+import functools
 import re
 from collections.abc import Iterable, Iterator, Mapping
 
@@ -8,8 +9,10 @@ from xlstruct.core.cells import Cell, show
 from xlstruct.core.errors import BadInput
 
 _IGNORED = re.compile(r"[\s_‐‑–−-]+")
+_NEGATIVE = re.compile(r"\s*[–−-]\s*\d")
 
 
+@functools.lru_cache(maxsize=4096)
 def keyword_key(text: str) -> str:
     """What two spellings of one keyword have in common."""
     return _IGNORED.sub("", text).casefold()
@@ -29,7 +32,7 @@ class Keywords:
     def find(self, cell: Cell) -> str | None:
         if isinstance(cell, float):
             return self._by_key.get(show(cell)) if cell >= 0 else None
-        if isinstance(cell, str) and not re.match(r"\s*[–−-]\s*\d", cell):  # "-2" is not the keyword "2"
+        if isinstance(cell, str) and not _NEGATIVE.match(cell):  # "-2" is not the keyword "2"
             return self._by_key.get(keyword_key(cell))
         return None
 

@@ -3,6 +3,7 @@
 Along the member, V' = -q, M' = V, θ' = -M / EI and w' = θ. Units are kN and m.
 """
 
+import operator
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
@@ -56,44 +57,57 @@ class Piece(NamedTuple):
         return self.end - self.start
 
     def polynomial(self, field: str) -> tuple[float, ...]:
-        (w, theta, M, V), q, dq, f = self.state, self.q, self.dq, self.flexibility
+        _, _, (w, theta, M, V), q, dq, f = self
         if field == "V":
             return V, -q, -dq / 2
         if field == "M":
             return M, V, -q / 2, -dq / 6
-        if field == "theta":
-            return theta, -f * M, -f * V / 2, f * q / 6, f * dq / 24
         return w, theta, -f * M / 2, -f * V / 6, f * q / 24, f * dq / 120
 
     def value(self, field: str, t: float) -> float:
         return evaluate(self.polynomial(field), t)
 
     def peaks(self, field: str) -> list[float]:
+        if field != "w" and not self.dq and (field == "V" or not self.q):
+            return []
         return turning_points(self.polynomial(field), self.length)
+
+    def final_state(self) -> State:
+        start, end, (w, theta, M, V), q, dq, f = self
+        t = end - start
+        return State(
+            w + t * (theta - f * t * (M / 2 + t * (V / 6 - t * (q / 24 + t * dq / 120)))),
+            theta - f * t * (M + t * (V / 2 - t * (q / 6 + t * dq / 24))),
+            M + t * (V - t * (q / 2 + t * dq / 6)),
+            V - t * (q + t * dq / 2),
+        )
 
 
 def march(length: float, loads: Sequence[Load], state: State, flexibility: float) -> tuple[list[Piece], State]:
     """The member's pieces, and the state beyond its end, from the state before its start."""
-    strips = [load for load in loads if isinstance(load, Strip)]
+    strips, places = [], {0.0, length}
     jumps: dict[float, State] = {}
     for load in loads:
+        places.add(load.a)
         if isinstance(load, Jump):
-            jumps[load.a] = _after(jumps.get(load.a, State()), load.change)
+            jumps[load.a] = _after(load.change, jumps.get(load.a))
+        else:
+            places.add(load.b)
+            strips.append(load)
     pieces = []
-    for start, end in pairwise(sorted({0.0, length, *jumps, *(x for strip in strips for x in strip[:2])})):
+    for start, end in pairwise(sorted(places)):
         q = dq = 0.0
         for a, b, q_a, q_b in strips:
             if a <= start < b:
                 slope = (q_b - q_a) / (b - a)
                 q, dq = q + q_a + slope * (start - a), dq + slope
-        piece = Piece(start, end, _after(state, jumps.get(start)), q, dq, flexibility)
-        pieces.append(piece)
-        state = State(*(piece.value(field, end - start) for field in State._fields))
+        pieces.append(Piece(start, end, _after(state, jumps.get(start)), q, dq, flexibility))
+        state = pieces[-1].final_state()
     return pieces, _after(state, jumps.get(length))
 
 
 def _after(state: State, change: State | None) -> State:
-    return State(*(before + step for before, step in zip(state, change, strict=True))) if change else state
+    return State(*map(operator.add, state, change)) if change else state
 
 
 def candidates(pieces: Iterable[Piece], field: str) -> list[tuple[Piece, float]]:

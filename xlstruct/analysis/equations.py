@@ -4,7 +4,9 @@ Forces and displacements are unknowns side by side, and members enter by their f
 matrix, a soft part is then never added to a stiff one and lost in its round-off.
 """
 
-from typing import Any, TypeAlias
+import functools
+from collections.abc import Callable
+from typing import Any, TypeAlias, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,24 +17,33 @@ strict_arithmetic = np.errstate(over="raise", invalid="raise", divide="raise")
 """As a decorator, it turns an overflow into an error in the cell."""
 
 
-def factorise(matrix: Any) -> Any:
-    """The sparse LU factors of a matrix that is known to be regular, unless its numbers are beyond computing with."""
+def solver_for(matrix: Any) -> Callable[[Array], Array]:
+    """What solves equations with this dense or sparse matrix, which is regular unless its numbers overflow."""
+    if isinstance(matrix, np.ndarray):
+        return functools.partial(_solve_dense, matrix)
     from scipy.sparse.linalg import splu
 
     if not np.isfinite(matrix.data).all():
         raise OverflowError
     try:
-        return splu(matrix.tocsc())
+        return cast(Callable[[Array], Array], splu(matrix.tocsc(), relax=1, panel_size=1).solve)
     except RuntimeError:
+        raise OverflowError from None
+
+
+def _solve_dense(matrix: Array, right: Array) -> Array:
+    try:
+        return np.asarray(np.linalg.solve(matrix, right), float)
+    except np.linalg.LinAlgError:
         raise OverflowError from None
 
 
 def solve(matrix: Any, right: Array, refinements: int, near: Any = None) -> tuple[Array, Array]:
     """The solution by iterative refinement, and its last correction. `near` is factorised in place of `matrix`."""
-    factors = factorise(matrix if near is None else near)
-    solution = correction = factors.solve(right)
+    solver = solver_for(matrix if near is None else near)
+    solution = correction = solver(right)
     for _ in range(refinements):
-        correction = factors.solve(right - matrix @ solution)
+        correction = solver(right - matrix @ solution)
         solution = solution + correction
     if not np.isfinite(solution).all():
         raise OverflowError

@@ -7,7 +7,7 @@ from typing import Annotated
 import numpy as np
 
 from xlstruct.analysis.beam.model import Beam, Spans, Stiffness, Supports, read_beam, restraints
-from xlstruct.analysis.beam.patterns import Factors, UnitEffects, factor_pairs, largest, sagging_peak, unit_effects
+from xlstruct.analysis.beam.patterns import Factors, UnitEffects, bounds, factor_pairs, sagging_peaks, unit_effects
 from xlstruct.analysis.beam.results import show_method
 from xlstruct.analysis.equations import Array, strict_arithmetic
 from xlstruct.analysis.polynomials import NOISE, denoised, first_largest
@@ -22,6 +22,8 @@ from xlstruct.core import Arg, BadInput, Keywords, OutOfRange, Table, look_up, r
 
 _QUANTITIES = Keywords("Mspan", "Msupport", "Vleft", "Vright", "Rmax", "Rmin", "Rmin_EQU")
 _CLAUSE = "EN 1990 6.4.3.2; EN 1991-1-1 6.2.1"
+_BLOCK = 20_000
+"""About how many unit effects are held at once, so that memory does not grow with the square of the spans."""
 
 Permanent = Annotated[
     Sequence[float],
@@ -92,7 +94,7 @@ def design_value(
     problem = _problem(beam, g, q, lambda psi: situation_expressions(situation, rules, cc, [category], psi))
     factors = factor_pairs(problem.expressions(1))
     x, options = _options(problem, quantity, number, factors)
-    sign, effects = first_largest(options, lambda o: float(largest(o[0] * o[1], problem.g, problem.q, factors)))
+    sign, effects = first_largest(options, lambda o: float(bounds(o[0] * o[1], problem.g, problem.q, factors)[0]))
     unit = "kNm" if quantity[0] == "M" else "kN"
     look_up("x", x, "the governing section, from the left end", unit="m")
     G = _permanent_effects(beam, effects * problem.g, sign, situation, unit)
@@ -111,16 +113,16 @@ def _options(problem: _Problem, quantity: str, number: int, factors: Factors) ->
     if quantity in ("Mspan", "Vleft", "Vright"):
         span = beam.span_index(number)
         if quantity == "Mspan":
-            t = sagging_peak(unit, span, problem.g, problem.q, factors)
-            return beam.places[span] + t, [(1, unit.moments(span, np.array([t]))[0])]
+            t = float(sagging_peaks(unit, [span], problem.g, problem.q, factors)[0])
+            return beam.places[span] + t, [(1, unit.moments([span], np.array([[t]]))[0, 0])]
         t = 0.0 if quantity == "Vleft" else beam.lengths[span]
-        return beam.places[span] + t, [(sign, unit.shears(span, np.array([t]))[0]) for sign in (1, -1)]
+        return beam.places[span] + t, [(sign, unit.shears([span], np.array([[t]]))[0, 0]) for sign in (1, -1)]
     node = beam.node_index(number)
     if quantity == "Msupport":
         sides = [
             (span, t) for span, t in ((node - 1, beam.lengths[node - 1]), (node, 0.0)) if 0 <= span < len(problem.g)
         ]
-        return beam.places[node], [(-1, unit.moments(span, np.array([t]))[0]) for span, t in sides]
+        return beam.places[node], [(-1, unit.moments([span], np.array([[t]]))[0, 0]) for span, t in sides]
     if quantity == "Rmin_EQU" and not restraints(beam.supports[node]):
         raise OutOfRange(f"node {number} has no support that could lift")
     return beam.places[node], [(1 if quantity == "Rmax" else -1, unit.reactions(node))]
@@ -172,33 +174,37 @@ def envelope(
     intervals = intervals_for(rows, len(g), 2 * len(g), fewest=INTERVALS)
     expressions = problem.expressions(1)
     factors = factor_pairs(expressions)
-    sections = [_sections(problem, span, intervals, factors) for span in range(len(g))]
-    table = _bounds(problem, sections, factors)
+    at_once = max(1, _BLOCK // (len(g) * intervals))
+    blocks = [list(range(first, min(first + at_once, len(g)))) for first in range(0, len(g), at_once)]
+    sections = [(block, _sections(problem, block, intervals, factors)) for block in blocks]
+    table = _table(problem, sections, factors)
     # A bound grows with ψ0, so if ψ0 = 0 and ψ0 = 1 agree, then it does not matter.
-    other = factors if category else factor_pairs(problem.expressions(0))
-    if other != factors and not np.allclose(table, _bounds(problem, sections, other), rtol=1e-12, atol=0):
+    other = factors if category or rules.format == "fixed" else factor_pairs(problem.expressions(0))
+    if other != factors and not np.allclose(table, _table(problem, sections, other), rtol=1e-12, atol=0):
         raise BadInput('the envelope depends on ψ0, so the live load needs a category, such as "B" or "snow"')
     if recording():
         _show_factors(expressions)
     return [("x [m]", "Mmax [kNm]", "Mmin [kNm]", "Vmax [kN]", "Vmin [kN]"), *padded(table.tolist(), rows)]
 
 
-def _sections(problem: _Problem, span: int, intervals: int, factors: Factors) -> Array:
+def _sections(problem: _Problem, spans: list[int], intervals: int, factors: Factors) -> Array:
     """Equal steps and the peak. Where the peak falls on a step, a half step keeps the number of rows the same."""
-    L = problem.beam.lengths[span]
-    peak = sagging_peak(problem.unit, span, problem.g, problem.q, factors) / L * intervals
-    steps = sorted([*range(intervals + 1), 0.5 if abs(peak - round(peak)) < 1e-6 else peak])
-    return np.array([step / intervals * L for step in steps])
+    L = problem.unit.lengths[spans]
+    peak = sagging_peaks(problem.unit, spans, problem.g, problem.q, factors) / L * intervals
+    steps = np.empty((len(spans), intervals + 2))
+    steps[:, :-1], steps[:, -1] = np.arange(intervals + 1), np.where(np.abs(peak - peak.round()) < 1e-6, 0.5, peak)
+    return np.sort(steps) / intervals * L[:, None]
 
 
-def _bounds(problem: _Problem, sections: list[Array], factors: Factors) -> Array:
-    blocks = []
-    for span, t in enumerate(sections):
-        M, V = problem.unit.moments(span, t), problem.unit.shears(span, t)
-        bounds = largest(np.stack([M, -M, V, -V]), problem.g, problem.q, factors) * [[1], [-1], [1], [-1]]
-        bounds[np.abs(bounds) < NOISE * np.abs(bounds).max()] = 0
-        blocks.append(np.vstack([problem.beam.places[span] + t, bounds]))
-    return np.hstack(blocks).T
+def _table(problem: _Problem, sections: list[tuple[list[int], Array]], factors: Factors) -> Array:
+    parts = []
+    for spans, t in sections:
+        effects = np.array([problem.unit.moments(spans, t), problem.unit.shears(spans, t)])
+        (Mmax, Vmax), (Mmin, Vmin) = bounds(effects, problem.g, problem.q, factors)
+        part = np.array([np.take(problem.beam.places, spans)[:, None] + t, Mmax, Mmin, Vmax, Vmin])
+        part[np.abs(part) < NOISE * np.abs(part).max(axis=2, keepdims=True)] = 0
+        parts.append(part.reshape(5, -1))
+    return np.hstack(parts).T
 
 
 def _show_factors(expressions: Sequence[Expression]) -> None:

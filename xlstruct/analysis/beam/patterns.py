@@ -39,14 +39,15 @@ class UnitEffects:
     V_0: Array
     """At the left end of each span."""
 
-    def moments(self, span: int, t: Array) -> Array:
-        M = self.M_0[span] + self.V_0[span] * t[:, None]
-        M[:, span] -= t**2 / 2
+    def moments(self, spans: list[int], t: Array) -> Array:
+        """By span and by section; `t` holds each span's sections, from its left end."""
+        M = self.M_0[spans, None] + self.V_0[spans, None] * t[:, :, None]
+        M[range(len(t)), :, spans] -= t**2 / 2
         return _denoised(M, self.lengths**2)
 
-    def shears(self, span: int, t: Array) -> Array:
-        V = np.tile(self.V_0[span], (len(t), 1))
-        V[:, span] -= t
+    def shears(self, spans: list[int], t: Array) -> Array:
+        V = np.repeat(self.V_0[spans, None], t.shape[1], axis=1)
+        V[range(len(t)), :, spans] -= t
         return _denoised(V, self.lengths)
 
     def reactions(self, node: int) -> Array:
@@ -72,37 +73,41 @@ def unit_effects(beam: Beam) -> UnitEffects:
     return UnitEffects(L, _denoised(states[:, 2].copy(), L**2), _denoised(states[:, 3].copy(), L))
 
 
-def largest(effects: Array, g: Array, q: Array, factors: Factors) -> Array:
-    """The largest design value of each row of unit effects. The permanent load takes one factor on all spans."""
-    G, Q = effects @ g, np.maximum(effects * q, 0).sum(axis=-1)
-    worst: Array = np.max([gamma_G * G + gamma_Q * Q for gamma_G, gamma_Q in factors], axis=0)
-    return worst
+def bounds(effects: Array, g: Array, q: Array, factors: Factors) -> tuple[Array, Array]:
+    """The largest and the smallest design value of unit effects. The permanent load takes one factor on all spans."""
+    G, Q = effects @ g, effects * q
+    gamma_G, gamma_Q = np.array(factors).T
+    permanent = G[..., None] * gamma_G
+    most, least = np.maximum(Q, 0).sum(axis=-1, keepdims=True), np.minimum(Q, 0).sum(axis=-1, keepdims=True)
+    return (permanent + most * gamma_Q).max(axis=-1), (permanent + least * gamma_Q).min(axis=-1)
 
 
-def sagging_peak(unit: UnitEffects, span: int, g: Array, q: Array, factors: Factors) -> float:
-    """Where the upper envelope of the moment peaks, from the span's left end; the leftmost of equal peaks.
+def sagging_peaks(unit: UnitEffects, spans: list[int], g: Array, q: Array, factors: Factors) -> Array:
+    """Where the upper envelope of the moment peaks in each span, from its left end; the leftmost of equal peaks.
 
     Live load on another span gives a straight line here, which changes sign at most once. Walking along the span thus
     meets at most n patterns of the other spans. With this span loaded or not, each gives a parabola, and the envelope's
     peak is the highest of theirs.
     """
-    L, M_0, V_0 = unit.lengths[span], unit.M_0[span], unit.V_0[span]
-    lines = np.stack([M_0 * q, V_0 * q])
-    own = lines[:, span].copy()
-    lines[:, span] = 0
-    loaded_at_start, loaded_at_end = lines[0] > 0, lines[0] + lines[1] * L > 0
-    changing = lines[:, loaded_at_start != loaded_at_end]
-    changing = changing[:, np.argsort(-changing[0] / changing[1])]
-    changes = np.hstack([lines[:, loaded_at_start].sum(axis=1, keepdims=True), changing * np.sign(changing[1])])
-    others = changes.cumsum(axis=1)
+    rows, L = np.arange(len(spans)), unit.lengths[spans, None]
+    at_left = np.array([unit.M_0[spans], unit.V_0[spans]])
+    lines = at_left * q
+    own = lines[:, rows, spans, None]
+    lines[:, rows, spans] = 0
+    loaded_at_start = lines[0] > 0
+    changes = loaded_at_start != (lines[0] + lines[1] * L > 0)
+    order = np.divide(-lines[0], lines[1], out=np.zeros_like(lines[0]), where=changes).argsort()
+    steps = (lines * np.sign(lines[1]) * changes)[:, rows[:, None], order]
+    others = np.concatenate([(lines * loaded_at_start).sum(axis=2, keepdims=True), steps], axis=2).cumsum(axis=2)
 
-    gamma_G, gamma_Q = np.array(factors).T[:, :, None, None]
-    loaded = np.array([[0.0], [1.0]])
-    M = gamma_G * (M_0 @ g) + gamma_Q * (others[0] + loaded * own[0])
-    V = gamma_G * (V_0 @ g) + gamma_Q * (others[1] + loaded * own[1])
-    load = gamma_G * g[span] + gamma_Q * loaded * q[span]
-    rise = V * L - load * L**2 / 2
-    t = np.where(rise > NOISE * (np.abs(M) + np.abs(V) * L), L, 0)
+    # The axes are now: pair of factors, this span loaded or not, span, pattern of the others.
+    gamma_G, gamma_Q = np.array(factors).T[:, :, None, None, None]
+    loaded = np.array([0.0, 1.0])[:, None, None]
+    M, V = (gamma_G * (at_left[i] @ g)[:, None] + gamma_Q * (others[i] + loaded * own[i]) for i in (0, 1))
+    load = gamma_G * g[spans, None] + gamma_Q * loaded * q[spans, None]
+    t = np.where(V * L - load * L**2 / 2 > NOISE * (np.abs(M) + np.abs(V) * L), L, 0)
     np.divide(V, load, out=t, where=(V > 0) & (load * L > V))
-    peaks = M + V * t - load * t**2 / 2
-    return float(t[peaks >= peaks.max() - NOISE * np.abs(peaks).max()].min())
+    peaks, axes = M + V * t - load * t**2 / 2, (0, 1, 3)
+    least = peaks.max(axis=axes) - NOISE * np.abs(peaks).max(axis=axes)
+    leftmost: Array = np.where(peaks >= least[:, None], t, np.inf).min(axis=axes)
+    return leftmost

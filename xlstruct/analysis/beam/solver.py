@@ -5,6 +5,7 @@ Nothing here records working, so a cached solution shows the same steps as a fre
 
 import functools
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -15,6 +16,7 @@ from xlstruct.analysis.equations import Array, solve, strict_arithmetic
 from xlstruct.analysis.polynomials import denoised
 
 _W, _THETA, _M, _V = range(4)
+_LARGEST_DENSE = 80
 
 
 @dataclass(frozen=True)
@@ -67,8 +69,6 @@ def left_states(beam: Beam, from_loads: Array, settlements: Array) -> Array:
     `from_loads`, in the same shape, is what a span's loads alone give at its right end. `settlements` is by node and
     load case.
     """
-    from scipy.sparse import csc_matrix
-
     n = len(beam.lengths)
     flexibility = np.array(beam.flexibilities)
     EI = float(np.exp(-np.log(flexibility).mean()))
@@ -85,9 +85,20 @@ def left_states(beam: Beam, from_loads: Array, settlements: Array) -> Array:
     rows = blocks[kept]
     size = np.abs(rows).max(axis=1, keepdims=True)
     used = rows != 0
-    matrix = csc_matrix(((rows / size)[used], (used.nonzero()[0], columns[used])), shape=(4 * n, 4 * n))
+    matrix = _matrix((rows / size)[used], (used.nonzero()[0], columns[used]), 4 * n)
     states: Array = solve(matrix, right[kept] / size, refinements=2)[0].reshape(n, 4, -1) / units
     return states
+
+
+def _matrix(values: Array, places: tuple[Any, Any], size: int) -> Any:
+    """Dense for a beam of everyday size, which then does not wait for scipy to load."""
+    if size <= _LARGEST_DENSE:
+        dense = np.zeros((size, size))
+        dense[places] = values
+        return dense
+    from scipy.sparse import csc_matrix
+
+    return csc_matrix((values, places), shape=(size, size))
 
 
 def _transfer_matrices(L: Array, f: Array) -> Array:

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from xlstruct.analysis.equations import Array, factorise, solve
+from xlstruct.analysis.equations import Array, solve, solver_for
 from xlstruct.analysis.frame.model import HOLDS, Frame
 from xlstruct.analysis.polynomials import first_largest
 from xlstruct.core import BadInput, OutOfRange
@@ -71,10 +71,10 @@ def _refuse_mechanism(frame: Frame, system: System) -> None:
     if not n:
         return
     shift = _LOOSE / 100
-    factors = factorise(bmat([[shift * identity(m), A], [A.T, -shift * identity(n)]]))
+    solver = solver_for(bmat([[shift * identity(m), A], [A.T, -shift * identity(n)]]))
     movement = np.sin(np.arange(1, n + 1) ** 2)  # irregular, so that it holds some of every mode
     for _ in range(3):
-        movement = factors.solve(np.append(np.zeros(m), movement))[m:]
+        movement = solver(np.append(np.zeros(m), movement))[m:]
         movement /= np.linalg.norm(movement)
     if m >= n and np.linalg.norm(A @ movement) > _LOOSE:
         return

@@ -85,6 +85,9 @@ class Piece(NamedTuple):
 
 def march(length: float, loads: Sequence[Load], state: State, flexibility: float) -> tuple[list[Piece], State]:
     """The member's pieces, and the state beyond its end, from the state before its start."""
+    if not loads:
+        piece = Piece(0.0, length, state, 0.0, 0.0, flexibility)
+        return [piece], piece.final_state()
     strips, places = [], {0.0, length}
     jumps: dict[float, State] = {}
     for load in loads:

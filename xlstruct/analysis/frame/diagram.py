@@ -91,9 +91,9 @@ def _outline(solution: Solution, index: int, quantity: str, places: list[tuple[P
             points.append(_Point(piece.start + t, 0, side * value, value))
         return [_Point(0, 0, 0, None), *points, _Point(member.length, 0, 0, None)]
     u_0 = member.local(*solution.movements[member.start, :2].tolist())[0]
-    stretch = {piece.start: piece for piece in solution.members[index].along}
     for piece, t in places:
-        u = u_0 + (stretch[piece.start].value("M", t) / member.EA if member.EA else 0)
+        axial = next(along for along in solution.members[index].along if along.end >= piece.end)
+        u = u_0 + (axial.value("M", piece.start + t - axial.start) / member.EA if member.EA else 0)
         u, w = (1000 * denoised(part, solution.least_movement) for part in (u, piece.value("w", t)))
         points.append(_Point(piece.start + t, u, w, math.hypot(u, w)))
     return points

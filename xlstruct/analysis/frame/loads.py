@@ -107,8 +107,9 @@ def _on_member(member: Member, row: LoadRow, along: list[Load], across: list[Loa
         shares = member.local(0, -abs(member.cos) if row.type == "udl" else -1)
     else:
         shares = member.local(*_GLOBAL[row.direction or "down"])
-    along.append(_scaled(load, shares[0]))
     across.append(_scaled(load, shares[1]))
+    if shares[0]:
+        along.append(_scaled(load, shares[0]))
 
 
 def _scaled(load: Load, share: float) -> Load:

@@ -7,9 +7,13 @@ from xlstruct.analysis.frame.loads import Loads
 from xlstruct.analysis.frame.model import HOLDS, Members, Nodes, require_stiffness
 from xlstruct.analysis.frame.solver import Solution, solved
 from xlstruct.analysis.polynomials import denoised
-from xlstruct.core import Cell, Table, look_up, recording, worksheet_function
+from xlstruct.core import Table, look_up, recording, worksheet_function
 
 THEORY = "First-order elastic analysis"
+_FORCES = (
+    *("N start [kN]", "V start [kN]", "M start [kNm]"),
+    *("N end [kN]", "V end [kN]", "M end [kNm]", "Mmax [kNm]", "Mmin [kNm]"),
+)
 EXAMPLE = (
     '{"A",0,0,"fixed";"B",0,4,"";"C",6,4,"pin"}, {"AB","A","B","beam",9000;"BC","B","C","beam",12000}, '
     '{"udl","BC",10,"down";"udl","AB",3,"right"}'
@@ -56,19 +60,16 @@ def frame_forces(nodes: Nodes, members: Members, loads: Loads) -> Table:
     FRAME_REACTIONS.
     """
     solution = solution_of(nodes, members, loads)
-    clean = solution.clean
-    ends = (
-        f"{force} {end} [{unit}]"
-        for end in ("start", "end")
-        for force, unit in (("N", "kN"), ("V", "kN"), ("M", "kNm"))
-    )
-    table: list[list[Cell]] = [["Member", *ends, "Mmax [kNm]", "Mmin [kNm]"]]
-    for member, (across, along) in zip(members, solution.members, strict=True):
-        M = [clean(piece.value("M", t), "M") for piece, t in candidates(across, "M")]
-        N_start, V_start = clean(along[0].state.V), clean(across[0].state.V)
-        N_end, V_end = (clean(pieces[-1].value("V", pieces[-1].length)) for pieces in (along, across))
-        table.append([member.name, N_start, V_start, M[0], N_end, V_end, M[-1], max(M), min(M)])
-    return table
+    rows = []
+    for across, along in solution.members:
+        start, end = across[0].state, across[-1].final_state()
+        M = [start.M, end.M]
+        if len(across) > 1 or across[0].peaks("M"):
+            M = [piece.value("M", t) for piece, t in candidates(across, "M")]
+        rows.append((along[0].state.V, start.V, start.M, along[-1].final_state().V, end.V, end.M, max(M), min(M)))
+    forces = np.array(rows)
+    forces[np.abs(forces) < [solution.noise(heading[0]) for heading in _FORCES]] = 0
+    return [("Member", *_FORCES), *((member.name, *row) for member, row in zip(members, forces.tolist(), strict=True))]
 
 
 @worksheet_function("FRAME_DISPLACEMENTS", clause=THEORY, example=f"FRAME_DISPLACEMENTS({EXAMPLE})")

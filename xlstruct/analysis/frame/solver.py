@@ -14,16 +14,14 @@ from xlstruct.analysis.equations import Array, strict_arithmetic
 from xlstruct.analysis.frame.loads import Loading, Loads, read_loading
 from xlstruct.analysis.frame.model import HOLDS, Frame, Member, Members, Nodes, read_frame, require_stiffness
 from xlstruct.analysis.frame.system import Flexibilities, System, assemble, solve_system
-from xlstruct.analysis.polynomials import denoised
 from xlstruct.core import OutOfRange
 from xlstruct.core.cells import show
 
-_COARSER = 100
-"""A frame's round-off is this many times a beam's."""
+_NOISE = 1e-9
 
 
 class Solved(NamedTuple):
-    """One member's fields. Both lists have the same pieces; in `along`, V is the axial force and M its integral."""
+    """One member's fields. In `along`, V is the axial force and M its integral."""
 
     across: list[Piece]
     along: list[Piece]
@@ -46,8 +44,12 @@ class Solution:
     least_movement: float
     """The same for the movements: what that force does to the stiffest member."""
 
+    def noise(self, field: str) -> float:
+        """A force or moment below this is only round-off."""
+        return _NOISE * self.force * (self.frame.size if field == "M" else 1)
+
     def clean(self, value: float, field: str = "V") -> float:
-        return denoised(value, _COARSER * self.force * (self.frame.size if field == "M" else 1))
+        return 0.0 if abs(value) < self.noise(field) else value
 
 
 @functools.lru_cache(maxsize=8)
@@ -62,11 +64,11 @@ def solved(nodes: Nodes, members: Members, loads: Loads) -> Solution:
     on_nodes, misfits, offsets = _member_loads(frame, loading, f)
     forces, movements, reactions = solve_system(system, flexibilities, misfits, on_nodes, loading.settlements)
     reactions *= [HOLDS[node.support] for node in nodes]
-    fields, moves = [], movements.tolist()
+    fields, moves, turned = [], movements[:, :2].tolist(), misfits[:, 1].tolist()
     for i, (member, (N, m_i, m_j), (N_0, V_0)) in enumerate(zip(frame.members, forces.tolist(), offsets, strict=True)):
         L = member.length
-        w_i, w_j = (member.local(*moves[node][:2])[1] for node in (member.start, member.end))
-        theta = (w_j - w_i + f[i] * L**3 * (m_i / 3 + m_j / 6) + float(misfits[i, 1])) / L
+        w_i, w_j = member.local(*moves[member.start])[1], member.local(*moves[member.end])[1]
+        theta = (w_j - w_i + f[i] * L**3 * (m_i / 3 + m_j / 6) + turned[i]) / L
         across = march(L, loading.across[i], State(w_i, theta, m_i * L, V_0 + m_j - m_i), f[i])[0]
         fields.append(Solved(across, march(L, loading.along[i], State(V=N + N_0), 0)[0]))
     own = max(magnitude(loads, member.length) for member, loads in zip(frame.members, loading.across, strict=True))

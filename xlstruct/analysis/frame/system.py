@@ -5,6 +5,7 @@ matrix A takes the nodes' movements to the deformations that go with those force
 to the nodes. A holds geometry only, so whether the frame is a mechanism never depends on a stiffness.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -18,6 +19,7 @@ from xlstruct.core import BadInput, OutOfRange
 from xlstruct.core.cells import show
 from xlstruct.core.errors import XlstructError
 
+_FIRM = 1e-4
 _LOOSE = 1e-9
 """A movement that deforms the members by less than this share of itself is a mechanism's."""
 _STAND_IN = 1e-6
@@ -27,11 +29,13 @@ _STAND_IN = 1e-6
 @dataclass(frozen=True)
 class System:
     A: Any
-    """With three rows for each member and three columns for each node, used or not."""
+    """With a row for each unknown force, and three columns for each node."""
+    moving: Any
+    """A's columns for the unknown movements."""
     forces: NDArray[np.bool_]
-    """Which rows are unknown forces."""
+    """For each member's three forces, whether it is an unknown."""
     free: NDArray[np.bool_]
-    """Which columns are unknown movements."""
+    """The same for each node's three movements."""
     arms: Array
     """For each node and direction, the length that turns a rotation into a movement; 1 for x and y."""
 
@@ -54,29 +58,47 @@ def assemble(frame: Frame) -> System:
     (at_start, at_end), o = (L[:, None] * rigid / arms[ends, 2]).T, np.zeros_like(L)
     blocks = np.array([[-c, -s, o, c, s, o], [s, -c, -at_start, -s, c, o], [-s, c, o, s, -c, at_end]])
     columns = np.repeat((3 * ends[:, :, None] + np.arange(3)).reshape(-1, 6), 3, axis=0)
-    entries = blocks.transpose(2, 0, 1).ravel(), columns.ravel(), 6 * np.arange(3 * len(L) + 1)
-    A = csr_matrix(entries, shape=(3 * len(L), arms.size))
+    forces = np.column_stack([L > 0, rigid]).ravel()
+    values = blocks.transpose(2, 0, 1).reshape(-1, 6)[forces]
+    entries = values.ravel(), columns[forces].ravel(), 6 * np.arange(len(values) + 1)
+    A = csr_matrix(entries, shape=(len(values), arms.size))
     A.eliminate_zeros()
-    system = System(A, np.column_stack([L > 0, rigid]).ravel(), free.ravel(), arms)
+    system = System(A, A[:, free.ravel()], forces, free.ravel(), arms)
     _refuse_mechanism(frame, system)
     return system
 
 
-def _refuse_mechanism(frame: Frame, system: System) -> None:
-    """Find the movement that deforms the members least, by inverse iteration on A itself: AᵀA would lose it."""
-    from scipy.sparse import bmat, identity
+def _saddle(diagonal: Array, beside: Array, A: Any) -> Any:
+    """The symmetric matrix [[F, A], [Aᵀ, D]], where F is tridiagonal, and `diagonal` runs through F and D."""
+    from scipy.sparse import csc_matrix
 
-    A = system.A[system.forces][:, system.free]
-    m, n = A.shape
-    if not n:
-        return
-    shift = _LOOSE / 100
-    solver = solver_for(bmat([[shift * identity(m), A], [A.T, -shift * identity(n)]]))
-    movement = np.sin(np.arange(1, n + 1) ** 2)  # irregular, so that it holds some of every mode
+    A, every, coupled = A.tocoo(), np.arange(len(diagonal)), np.flatnonzero(beside)
+    rows, columns = np.append(coupled, A.row), np.append(coupled + 1, A.col + A.shape[0])
+    values = np.append(beside[coupled], A.data)
+    places = np.concatenate([every, rows, columns]), np.concatenate([every, columns, rows])
+    return csc_matrix((np.concatenate([diagonal, values, values]), places), shape=(len(every), len(every)))
+
+
+def _loosest(A: Any, solver: Callable[[Array], Array]) -> tuple[Array, float]:
+    """The unit movement that deforms the members least, by inverse iteration, and how much it deforms them."""
+    movement = np.sin(np.arange(1.0, A.shape[1] + 1) ** 2)  # irregular, so that it holds some of every mode
     for _ in range(3):
-        movement = solver(np.append(np.zeros(m), movement))[m:]
+        movement = solver(movement)
         movement /= np.linalg.norm(movement)
-    if m >= n and np.linalg.norm(A @ movement) > _LOOSE:
+    return movement, float(np.linalg.norm(A @ movement))
+
+
+def _refuse_mechanism(frame: Frame, system: System) -> None:
+    """AᵀA clears most frames quickly. Its round-off cannot tell a slender one from a mechanism, but that of A can."""
+    from scipy.sparse import identity
+
+    A = system.moving
+    m, n = A.shape
+    if not n or (m >= n and _loosest(A, solver_for(A.T @ A + 1e-13 * identity(n, format="csc")))[1] > _FIRM):
+        return
+    solver = solver_for(_saddle(np.repeat([1, -1], [m, n]) * _LOOSE / 100, np.zeros(0), A))
+    movement, deformation = _loosest(A, lambda movement: solver(np.append(np.zeros(m), movement))[m:])
+    if m >= n and deformation > _LOOSE:
         return
     moves = np.zeros(system.free.size)
     moves[system.free] = np.abs(movement).round(6)
@@ -107,23 +129,23 @@ def solve_system(
     large EA, whose stretch the refinement takes out again. Where that leaves their forces open, they keep the shares
     that this EA gave them.
     """
-    from scipy.sparse import bmat, diags
-
-    forces, free = system.forces, system.free
+    A, forces, free = system.A, system.forces, system.free
     axial, bending, L = members
-    A, bends = system.A[forces], forces[1::3] | forces[2::3]
-    sizes = np.append(axial[axial > 0], bending[bends])
+    sizes = np.append(axial[axial > 0], bending[forces[1::3] | forces[2::3]])
     typical = float(np.exp(np.log(sizes).mean()))
-    coupling = np.outer(bending, [0, 1 / 6, 0]).ravel()[:-1]
-    F = diags([coupling, np.column_stack([axial, bending / 3, bending / 3]).ravel(), coupling], [-1, 0, 1]).tocsr()
-    moving = A[:, free]
-    matrix = bmat([[F[forces][:, forces] / typical, -moving], [moving.T, None]], format="csc")
-    stand_in = np.outer(np.where(axial > 0, 0, _STAND_IN * sizes.min() / typical * L / L.max()), [1, 0, 0])
-    near = matrix + diags(np.append(stand_in.ravel()[forces], np.zeros(free.sum())))
+    beside = np.outer(bending * forces[2::3], [0, 1 / 6, 0]).ravel()[forces] / typical
+
+    def matrix(axial: Array) -> Any:
+        diagonal = np.column_stack([axial, bending / 3, bending / 3]).ravel()[forces] / typical
+        return _saddle(np.append(diagonal, np.zeros(free.sum())), beside, -system.moving)
 
     movements, on_nodes = (settlements * system.arms).ravel(), (loads / system.arms).ravel()
-    right = np.append((A @ movements - misfits.ravel()[forces]) / typical, on_nodes[free])
-    solution, correction = solve(matrix, right, refinements=5, near=near)
+    right = np.append((A @ movements - misfits.ravel()[forces]) / typical, -on_nodes[free])
+    if axial.all():
+        solution, correction = solve(matrix(axial), right, refinements=2)
+    else:
+        near = matrix(np.where(axial > 0, axial, _STAND_IN * sizes.min() * L / L.max()))
+        solution, correction = solve(matrix(axial), right, refinements=5, near=near)
     count = A.shape[0]
     size = max(np.abs(solution[:count]).max(), np.abs(on_nodes).max(), 1e-3 * np.abs(movements).max() / sizes.max())
     if np.abs(correction[:count]).max() > (1e-5 if axial.all() else 1e-8) * max(

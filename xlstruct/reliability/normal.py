@@ -44,7 +44,7 @@ def inverse_log_cdf(log_p: Numbers) -> Numbers:
 
 def log_minus_log_cdf(u: Numbers) -> Numbers:
     """ln(−ln Φ(u)). Far up, −ln Φ(u) is Φ(−u) to the last digit, and only its logarithm can be held."""
-    if np.max(u) < LARGEST_BETA:
+    if np.asarray(u).max() < LARGEST_BETA:
         return np.log(-log_cdf(u))
     return np.where(u < LARGEST_BETA, np.log(-log_cdf(np.minimum(u, LARGEST_BETA))), log_cdf(-u))
 

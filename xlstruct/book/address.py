@@ -33,6 +33,14 @@ class Area(NamedTuple):
             (row, column) for row in range(self.top, self.bottom + 1) for column in range(self.left, self.right + 1)
         )
 
+    def holds(self, row: int, column: int) -> bool:
+        return self.top <= row <= self.bottom and self.left <= column <= self.right
+
+    def overlap(self, other: "Area") -> "Area | None":
+        top, left = max(self.top, other.top), max(self.left, other.left)
+        bottom, right = min(self.bottom, other.bottom), min(self.right, other.right)
+        return Area(top, left, bottom, right) if top <= bottom and left <= right else None
+
     def __str__(self) -> str:
         first, last = cell_name(self.top, self.left), cell_name(self.bottom, self.right)
         return first if first == last else f"{first}:{last}"
@@ -65,8 +73,13 @@ def parse_area(text: str) -> Area | None:
 
 def qualified(sheet: str, reference: object) -> str:
     """`Sheet!A1`, with the sheet's name quoted where a formula needs that."""
+    return f"{_quoted(sheet)}!{reference}"
+
+
+@functools.lru_cache(maxsize=256)
+def _quoted(sheet: str) -> str:
     plain = re.fullmatch(r"[A-Za-z_]\w*", sheet, re.ASCII) and not parse_area(sheet)
-    return f"{sheet}!{reference}" if plain else "'" + sheet.replace("'", "''") + f"'!{reference}"
+    return sheet if plain else "'" + sheet.replace("'", "''") + "'"
 
 
 def split_reference(text: str) -> tuple[str | None, str]:

@@ -2,6 +2,7 @@
 
 import functools
 import re
+from collections.abc import Callable
 from typing import NamedTuple
 
 from xlstruct.book.address import MAX_COLUMN, MAX_ROW, column_letters, column_number
@@ -22,7 +23,7 @@ _TOKEN = re.compile(
     |(?P<mark><=|>=|<>|.)""",
     re.VERBOSE | re.DOTALL,
 )
-_PART = re.compile(r"(\$?)([A-Za-z]+|[0-9]+)")
+_PART = re.compile(r"\$?[A-Za-z]+|\$?[0-9]+|:")
 
 
 class Token(NamedTuple):
@@ -39,12 +40,30 @@ def tokenize(formula: str) -> tuple[Token, ...]:
 
 def shift(formula: str, rows: int, columns: int) -> str:
     """The formula as it reads when copied down and to the right. References wrap round the sheet's edges."""
+    return copier(formula)(rows, columns)
 
-    def move(part: re.Match[str]) -> str:
-        if part[1]:
-            return part[0]
-        if part[2].isdigit():
-            return str((int(part[2]) + rows - 1) % MAX_ROW + 1)
-        return column_letters((column_number(part[2]) + columns - 1) % MAX_COLUMN + 1)
 
-    return "".join(_PART.sub(move, text) if kind == "area" else text for kind, text in tokenize(formula))
+@functools.lru_cache(maxsize=1024)
+def copier(formula: str) -> Callable[[int, int], str]:
+    """`shift` for one formula that is copied many times."""
+    own_rows: dict[int, int] = {}
+    own_columns: dict[int, int] = {}
+    pieces: list[str | tuple[bool, int]] = []
+    for kind, text in tokenize(formula):
+        if kind != "area":
+            pieces.append(text.replace("{", "{{").replace("}", "}}"))
+            continue
+        for part in _PART.findall(text):
+            if part.isdigit():
+                pieces.append((False, own_rows.setdefault(int(part) - 1, len(own_rows))))
+            elif part.isalpha():
+                pieces.append((True, own_columns.setdefault(column_number(part) - 1, len(own_columns))))
+            else:
+                pieces.append(part)
+    fill = "".join(p if isinstance(p, str) else f"{{{p[1] + p[0] * len(own_rows)}}}" for p in pieces).format
+
+    @functools.lru_cache(maxsize=1)
+    def letters(columns: int) -> list[str]:
+        return [column_letters((column + columns) % MAX_COLUMN + 1) for column in own_columns]
+
+    return lambda rows, columns: fill(*[(row + rows) % MAX_ROW + 1 for row in own_rows], *letters(columns))

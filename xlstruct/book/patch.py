@@ -1,12 +1,13 @@
 """Writing values into a sheet's XML, leaving every other byte as it was."""
 
+import heapq
+import io
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
-from xlstruct.book.address import Area, Position, cell_name, parse_area
+from xlstruct.book.address import MAX_COLUMN, Area, Position, cell_name, parse_area
 from xlstruct.book.markup import value_markup
 from xlstruct.book.sheet import ATTRIBUTE, FORMULA, Sheet, StoredRow
 from xlstruct.core.cells import Cell
@@ -16,11 +17,11 @@ _Splice: TypeAlias = tuple[int, int, bytes]
 _REF = re.compile(rb"""(\sref\s*=\s*["'])([^"']*)""")
 _DIMENSION = re.compile(rb"""<(?:\w+:)?dimension\s+ref\s*=\s*["']([^"']*)""")
 _SPANS = re.compile(rb"""\sspans\s*=\s*["'][^"']*["']""")
+_USUAL_FORMULA = re.compile(rb'(<c r="[A-Z0-9]+"(?: s="[0-9]+")?)(?: t="[a-z]+")?>(<f\b[^>]*/>|<f\b[^>]*>[^<]*</f>)')
 _COLUMN_STYLE = re.compile(rb"<(?:\w+:)?col\b([^>]*\sstyle\b[^>]*)>")
 
 
-@dataclass(frozen=True, slots=True)
-class Change:
+class Change(NamedTuple):
     value: Cell
     computed: bool = True
     """A formula's result, not an input."""
@@ -32,9 +33,12 @@ def patch_sheet(sheet: Sheet, changes: Mapping[Position, Change]) -> bytes:
     splices: list[_Splice] = []
     added: dict[int, list[tuple[int, bytes]]] = defaultdict(list)
     new = [position for position in changes if position not in sheet.cells and changes[position].value is not None]
-    for position, change in changes.items():
-        if stored := sheet.cells.get(position):
-            splices.append((stored.start, stored.end, _rewritten(sheet, sheet.xml[stored.start : stored.end], change)))
+    xml = sheet.xml
+    rewritten = (
+        (stored.start, stored.end, _rewritten(sheet, xml[stored.start : stored.end], change))
+        for position, stored in sheet.cells.items()
+        if (change := changes.get(position))
+    )
     if new:
         styles = _column_styles(sheet)
         for row, column in sorted(new):
@@ -42,20 +46,25 @@ def patch_sheet(sheet: Sheet, changes: Mapping[Position, Change]) -> bytes:
             empty = f'<{sheet.prefix}c r="{cell_name(row, column)}"{style}/>'.encode()
             added[row].append((column, _rewritten(sheet, empty, changes[row, column])))
         splices += [*_insertions(sheet, added), *_wider_dimension(sheet, new)]
-    pieces, done = [], 0
-    for start, end, text in sorted(splices, key=lambda splice: splice[:2]):
-        pieces += [sheet.xml[done:start], text]
+    splices.sort(key=lambda splice: splice[:2])
+    patched, done = io.BytesIO(), 0
+    for start, end, text in heapq.merge(splices, rewritten) if splices else rewritten:
+        patched.write(xml[done:start])
+        patched.write(text)
         done = end
-    return b"".join([*pieces, sheet.xml[done:]])
+    patched.write(xml[done:])
+    return patched.getvalue()
 
 
 def _rewritten(sheet: Sheet, element: bytes, change: Change) -> bytes:
+    kind, content = value_markup(change.value, computed=change.computed, prefix=sheet.prefix)
+    if not change.array and (usual := _USUAL_FORMULA.match(element)):
+        return b"%b%b>%b%b</c>" % (usual[1], kind.encode(), usual[2], content.encode())
     tag = element[: element.index(b">")].removesuffix(b"/")
     tag = ATTRIBUTE.sub(lambda attribute: b"" if attribute[1] in (b"t", b"vm") else attribute[0], tag)
     formula = found[0] if (found := FORMULA.search(element)) else b""
     if change.array:
         formula = _REF.sub(lambda ref: ref[1] + str(change.array).encode(), formula, count=1)
-    kind, content = value_markup(change.value, computed=change.computed, prefix=sheet.prefix)
     body = formula + content.encode()
     return tag.rstrip() + kind.encode() + (b">" + body + f"</{sheet.prefix}c>".encode() if body else b"/>")
 
@@ -111,5 +120,7 @@ def _column_styles(sheet: Sheet) -> dict[int, int]:
     styles = {}
     for attributes in _COLUMN_STYLE.findall(sheet.xml, 0, sheet.data.start):
         found = dict(ATTRIBUTE.findall(attributes))
-        styles.update(dict.fromkeys(range(int(found[b"min"]), int(found[b"max"]) + 1), int(found[b"style"])))
+        if all(found.get(key, b"").isdigit() for key in (b"min", b"max", b"style")):
+            columns = range(int(found[b"min"]), min(int(found[b"max"]), MAX_COLUMN) + 1)
+            styles.update(dict.fromkeys(columns, int(found[b"style"])))
     return styles

@@ -1,23 +1,18 @@
 """One worksheet's cells, each with its place in the XML so that it can be rewritten alone."""
 
-import datetime
 import re
-from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
-from xlstruct.book.address import Area, Position, column_number, parse_area
-from xlstruct.book.formula import shift
-from xlstruct.book.markup import decode_text, unescape
+from xlstruct.book.address import Area, Position, parse_area
 from xlstruct.core.cells import Cell
-from xlstruct.core.errors import CellError
 
-_DATA = re.compile(rb"<(\w+:|)sheetData\b[^>]*?(?:/>|>(.*)</\1sheetData>)", re.DOTALL)
-_ROW = re.compile(rb"<(\w+:|)row\b([^>]*?)(?:/>|>(.*?)</\1row>)", re.DOTALL)
-_CELL = re.compile(rb"<(\w+:|)c\b([^>]*?)(?:/>|>(.*?)</\1c>)", re.DOTALL)
-FORMULA = re.compile(rb"<(\w+:|)f\b([^>]*?)(?:/>|>([^<]*)</\1f>)")
+FORMULA = re.compile(rb"<(\w+:|)f\b([^>]*?)(?:/>|>([^<]*)</\1f\s*>)")
 ATTRIBUTE = re.compile(rb"""\s+([\w:]+)\s*=\s*["']([^"']*)["']""")
-_VALUE = re.compile(rb"<(?:\w+:)?v\b[^>/]*>([^<]*)<")
-_TEXT_RUN = re.compile(rb"<(\w+:|)rPh\b.*?</\1rPh>|<(?:\w+:)?t\b[^>/]*>([^<]*)<", re.DOTALL)
+_MERGED = re.compile(rb"""<(?:\w+:)?mergeCell\s+ref\s*=\s*["']([^"']*)""")
+_HIDDEN = re.compile(rb"""\shidden\s*=\s*["'](?:1|true)""")
+_FILTERED = re.compile(rb"""\sfilterMode\s*=\s*["'](?:1|true)|<(?:\w+:)?filterColumn\b[^>]*[^/]>""")
+_SAVED_VIEWS = re.compile(rb"<(\w+:|)customSheetViews\b.*</\1customSheetViews>", re.DOTALL)
 
 
 @dataclass(slots=True)
@@ -42,6 +37,15 @@ class StoredRow:
     """Where its cells stand; None for `<row/>`."""
 
 
+@dataclass(frozen=True, slots=True)
+class DataTable:
+    """A what-if table. The values above its range go into `row_input`, and those to its left into `column_input`."""
+
+    area: Area
+    row_input: Position | None
+    column_input: Position | None
+
+
 @dataclass(eq=False)
 class Sheet:
     name: str
@@ -53,72 +57,25 @@ class Sheet:
     """Where `<sheetData>` stands."""
     rows: dict[int, StoredRow] = field(default_factory=dict)
     cells: dict[Position, StoredCell] = field(default_factory=dict)
+    data_tables: dict[Position, DataTable] = field(default_factory=dict)
+    """By their first cell. Their cells hold values, and no formula."""
 
+    @cached_property
+    def merged(self) -> list[Area]:
+        return [area for ref in _MERGED.findall(self.xml, self.data.end) if (area := parse_area(ref.decode()))]
 
-def read_sheet(name: str, part: str, xml: bytes, strings: Sequence[str], day_zero: datetime.datetime) -> Sheet:
-    """Raises ValueError or LookupError if the XML makes no sense."""
-    data = _DATA.search(xml)
-    if not data:
-        raise ValueError("it has no cell data")
-    sheet = Sheet(name, part, xml, data[1].decode(), _stored(data, 2))
-    shared: dict[bytes, tuple[str, Position]] = {}
-    row = 0
-    for row_match in _ROW.finditer(xml, *data.span(2)) if data[2] else ():
-        row = int(dict(ATTRIBUTE.findall(row_match[2])).get(b"r", row + 1))
-        sheet.rows[row] = _stored(row_match, 3)
-        column = 0
-        for match in _CELL.finditer(xml, *row_match.span(3)) if row_match[3] else ():
-            attributes, content = dict(ATTRIBUTE.findall(match[2])), match[3] or b""
-            address = attributes.get(b"r")
-            column = column_number(address.rstrip(b"0123456789").decode()) if address else column + 1
-            cell = StoredCell(*match.span(), _value(attributes.get(b"t"), content, strings, day_zero))
-            if formula := FORMULA.search(content):
-                _read_formula(cell, formula, (row, column), shared)
-                cell.spills = cell.array is not None and b"cm" in attributes
-            sheet.cells[row, column] = cell
-    return sheet
+    @cached_property
+    def hidden_rows(self) -> frozenset[int]:
+        tags = ((number, row.start, row.content[0] if row.content else row.end) for number, row in self.rows.items())
+        return frozenset(number for number, start, end in tags if _HIDDEN.search(self.xml, start, end))
 
+    @cached_property
+    def filtered(self) -> bool:
+        """Whether the sheet's own filter, as against a table's, is in force."""
+        return bool(_FILTERED.search(self.xml[: self.data.start] + _SAVED_VIEWS.sub(b"", self.xml[self.data.end :])))
 
-def text_of(markup: bytes) -> str:
-    """The text of a shared or inline string, without its formatting and phonetic guides."""
-    return decode_text(unescape(b"".join(run for _, run in _TEXT_RUN.findall(markup))))
-
-
-def _stored(match: re.Match[bytes], content: int) -> StoredRow:
-    return StoredRow(*match.span(), None if match[content] is None else match.span(content))
-
-
-def _value(kind: bytes | None, content: bytes, strings: Sequence[str], day_zero: datetime.datetime) -> Cell:
-    if kind == b"inlineStr":
-        return text_of(content) if content else None
-    found = _VALUE.search(content)
-    if kind == b"str":
-        return decode_text(unescape(found[1])) if found else None
-    if not found or not found[1].strip():
-        return None
-    if kind == b"s":
-        return strings[int(found[1])]
-    if kind == b"b":
-        return found[1].strip() in (b"1", b"true")
-    if kind == b"e":
-        return CellError(unescape(found[1]))
-    if kind == b"d":
-        return (
-            datetime.datetime.fromisoformat(found[1].decode()).replace(tzinfo=None) - day_zero
-        ).total_seconds() / 86400
-    return float(found[1])
-
-
-def _read_formula(
-    cell: StoredCell, match: re.Match[bytes], position: Position, shared: dict[bytes, tuple[str, Position]]
-) -> None:
-    attributes = dict(ATTRIBUTE.findall(match[2]))
-    kind, text = attributes.get(b"t"), unescape(match[3] or b"")
-    if kind == b"shared" and text:
-        shared[attributes[b"si"]] = text, position
-    elif kind == b"shared":
-        text, (row, column) = shared[attributes[b"si"]]
-        text = shift(text, position[0] - row, position[1] - column)
-    elif kind == b"array":
-        cell.array = parse_area(attributes.get(b"ref", b"").decode()) or Area(*position, *position)
-    cell.formula = text.removeprefix("=") or None
+    def style(self, position: Position) -> int:
+        """The index of a cell's format."""
+        cell = self.cells.get(position)
+        tag = self.xml[cell.start : self.xml.index(b">", cell.start)] if cell else b""
+        return int(dict(ATTRIBUTE.findall(tag)).get(b"s", 0))

@@ -1,18 +1,27 @@
 """A workbook as it is stored: its sheets and its defined names."""
 
-import datetime
 import re
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 from xlstruct.book.address import Area, Position, parse_area, split_reference
+from xlstruct.book.limits import TooLarge
+from xlstruct.book.links import ADD_IN, Link, macro_functions, read_links
+from xlstruct.book.memory import bulk_work
 from xlstruct.book.package import Package
-from xlstruct.book.sheet import Sheet, read_sheet, text_of
+from xlstruct.book.reader import SheetReader
+from xlstruct.book.settings import Settings, read_settings
+from xlstruct.book.sheet import Sheet
+from xlstruct.book.tables import Table, read_tables
+from xlstruct.core.function import Function
+from xlstruct.core.registry import find
 
 TEMPLATE_PROPERTY = "xlstruct template"
 """The document property that marks xlstruct's own workbooks, all of whose arrays are spills."""
 
-_SHARED_STRING = re.compile(rb"<(\w+:|)si\b[^>]*?(?:/>|>(.*?)</\1si>)", re.DOTALL)
+_HOST_PREFIX = re.compile(r"^(?:_xll\.|_xludf\.)+", re.IGNORECASE)
+_LINK = re.compile(r"\[([0-9]{1,6})\]!")
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,11 +44,16 @@ class Workbook:
             raise package.refusal("it is a zip file, but not an .xlsx workbook")
         settings = root.find("{*}workbookPr")
         self.date1904 = settings is not None and settings.get("date1904") in ("1", "true")
+        self._root = root
         listed = {
             element.get("name", ""): next((str(v) for k, v in element.items() if str(k).endswith("}id")), "")
             for element in root.iterfind("{*}sheets/{*}sheet")
         }
-        self.sheets = self._read_sheets(listed)
+        with bulk_work(package):
+            self.sheets = self._read_sheets(listed)
+        self._sheets = {sheet.name.casefold(): sheet for sheet in self.sheets}
+        if len(self._sheets) < len(self.sheets) or len(listed) < len(root.findall("{*}sheets/{*}sheet")):
+            raise package.refusal("the workbook is damaged: two of its sheets have the same name")
         scopes = {str(index): name for index, name in enumerate(listed)}
         self.names = [
             DefinedName(
@@ -60,8 +74,44 @@ class Workbook:
     def from_bytes(cls, data: bytes, label: str = "workbook") -> "Workbook":
         return cls(Package(data, label))
 
+    @property
+    def is_template(self) -> bool:
+        return TEMPLATE_PROPERTY.encode() in self.package.parts.get("docProps/custom.xml", b"")
+
+    @cached_property
+    def settings(self) -> Settings:
+        return read_settings(self.package, self.part, self._root)
+
+    @cached_property
+    def tables(self) -> dict[str, Table]:
+        """By their names, case-folded."""
+        return {table.name.casefold(): table for sheet in self.sheets for table in read_tables(self.package, sheet)}
+
+    @cached_property
+    def links(self) -> dict[int, Link]:
+        """The other files that formulas name as `[1]`, `[2]` and so on."""
+        return read_links(self.package, self.part, self._root)
+
+    @cached_property
+    def macros(self) -> frozenset[str]:
+        """The names of the workbook's own VBA functions, in capitals."""
+        return macro_functions(self.package, self.part)
+
+    def function(self, prefix: str, name: str) -> Function | None:
+        """The xlstruct function that a formula calls by `name`, behind a `prefix` such as "[1]!" or none."""
+        name = _HOST_PREFIX.sub("", name)
+        if numbered := _LINK.fullmatch(prefix):
+            link = self.links.get(int(numbered[1]))
+            ours = link.is_add_in if link else int(numbered[1]) > 0
+        elif prefix:
+            ours = bool(ADD_IN.search(prefix.rstrip("]'!").replace("[", "/").removeprefix("'")))
+        else:
+            ours = True
+        function = find(name) if ours else None
+        return None if function and not prefix and (self.name(name) or function.name in self.macros) else function
+
     def sheet(self, name: str) -> Sheet | None:
-        return next((sheet for sheet in self.sheets if sheet.name.casefold() == name.casefold()), None)
+        return self._sheets.get(name.casefold())
 
     def name(self, name: str, sheet: str | None = None) -> DefinedName | None:
         """What a name means in a formula on `sheet`."""
@@ -94,18 +144,18 @@ class Workbook:
 
     def _read_sheets(self, listed: dict[str, str]) -> list[Sheet]:
         related = {relationship.id: relationship for relationship in self.package.relationships(self.part)}
-        table = b"".join(self.package.read(r.target) for r in related.values() if r.kind == "sharedStrings")
-        day_zero = datetime.datetime(1904, 1, 1) if self.date1904 else datetime.datetime(1899, 12, 30)
-        sheets = []
         try:
-            strings = [text_of(item) for _, item in _SHARED_STRING.findall(table)]
-            for name, identifier in listed.items():
-                if related[identifier].kind == "worksheet":
-                    part = related[identifier].target
-                    sheets.append(read_sheet(name, part, self.package.read(part), strings, day_zero))
+            parts = {name: related[key].target for name, key in listed.items() if related[key].kind == "worksheet"}
+            strings = next(
+                (self.package.plain_xml(r.target) for r in related.values() if r.kind == "sharedStrings"), b""
+            )
+            reader = SheetReader(strings, self.date1904, [self.package.read(part) for part in parts.values()])
+            sheets = [reader.read(name, part, self.package.plain_xml(part)) for name, part in parts.items()]
+        except TooLarge as error:
+            raise self.package.refusal(str(error)) from None
         except (ValueError, LookupError) as error:
             raise self.package.refusal(f"the workbook is damaged: its cells cannot be read ({error})") from None
-        if TEMPLATE_PROPERTY.encode() in self.package.parts.get("docProps/custom.xml", b""):
+        if self.is_template:
             # openpyxl and Calc save spills as arrays of a fixed size.
             for cell in (cell for sheet in sheets for cell in sheet.cells.values() if cell.array):
                 cell.spills = True

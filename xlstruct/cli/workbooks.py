@@ -3,6 +3,7 @@
 import json
 import sys
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
@@ -13,6 +14,11 @@ from xlstruct.core.cells import Cell
 from xlstruct.core.errors import XlstructError
 from xlstruct.core.numbers import looks_like_number
 from xlstruct.files import CannotRun, check_writable, write_file
+
+if TYPE_CHECKING:
+    from xlstruct.book.recalc import Problem, Recalculation
+
+_MOST_LINES = 200
 
 
 @click.command()
@@ -52,20 +58,55 @@ def recalc(
 
     if output and in_place:
         raise click.UsageError("Give -o or --in-place, not both.")
-    if output:
-        check_writable(output, force)
+    if output or (in_place and book.is_file()):
+        check_writable(output or book, force or in_place)
     done = Recalculation(Workbook.open(book), dict(map(_setting, settings)))
     if output or in_place:
         write_file(output or book, done.to_bytes(), overwrite=force or in_place)
     if as_json:
-        names = {name: cell_json(value) for name, value in done.named_values()}
-        errors = [{"cell": p.address, "error": p.error.code, "reason": p.error.reason} for p in done.problems]
-        click.echo(json.dumps({"file": str(book), "names": names, "errors": errors}, indent=2))
+        click.echo(json.dumps({"file": str(book), **_results(done)}, indent=2))
     else:
-        print_table([(name, "=", value) for name, value in done.named_values()])
-        for problem in done.problems:
-            click.echo(cell_text(f"{problem.address}: {problem.error}"))
+        _print_results(done)
+    if settings and any(problem.kept for problem in done.problems):
+        click.echo("xlstruct: the cells that were not recomputed take no account of --set", err=True)
     sys.exit(1 if done.problems else 0)
+
+
+def _results(done: "Recalculation") -> dict[str, object]:
+    """The name of a cell that was not recomputed does not give a bare number, which a script would take as a result."""
+    names = {}
+    for name, sheet, position in done.named_cells():
+        value = cell_json(done.value(sheet, position))
+        names[name] = {"stored": value} if done.kept(sheet, position) else value
+    errors = [
+        {"cell": p.address, "error": p.error.code, "reason": p.error.reason, "origin": p.origin}
+        for p in done.problems
+        if not p.kept
+    ]
+    kept = [{"cell": p.address, "reason": p.error.reason, "origin": p.origin} for p in done.problems if p.kept]
+    return {"names": names, "errors": errors, "not_recomputed": kept}
+
+
+def _print_results(done: "Recalculation") -> None:
+    print_table(
+        [
+            (name, "=", done.value(sheet, position), "(stored, not recomputed)" * done.kept(sheet, position))
+            for name, sheet, position in done.named_cells()
+        ]
+    )
+    causes_first = sorted(done.problems, key=lambda problem: problem.origin is not None)
+    for problem in causes_first[:_MOST_LINES]:
+        click.echo(cell_text(f"{problem.address}: {_described(problem)}"))
+    if len(causes_first) > _MOST_LINES:
+        kept = sum(problem.kept for problem in causes_first[_MOST_LINES:])
+        click.echo(f"and {len(causes_first) - _MOST_LINES:,} more, {kept:,} of them not recomputed; --json lists all")
+
+
+def _described(problem: "Problem") -> str:
+    what = "not recomputed, keeps its stored value:" if problem.kept else problem.error.code
+    if problem.origin:
+        return f"{what} {'it depends on' if problem.kept else 'from'} {problem.origin} ({problem.error.reason})"
+    return f"{what} {problem.error.reason}"
 
 
 def _setting(setting: str) -> tuple[str, Cell]:

@@ -1,0 +1,240 @@
+"""Computing a workbook's formulas in order.
+
+A formula simply runs; if it reads a cell that is not computed yet, it waits on a stack and then runs again. So what
+INDIRECT, OFFSET and IF depend on needs no guessing, and a chain of any length needs no recursion.
+"""
+
+import datetime
+import secrets
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
+
+from xlstruct.book.address import Area, Position
+from xlstruct.book.calculator import placing
+from xlstruct.book.calculator.compiler import Compiler
+from xlstruct.book.calculator.data_tables import data_table
+from xlstruct.book.calculator.functions.volatile import Held
+from xlstruct.book.calculator.number_format import as_displayed
+from xlstruct.book.calculator.operands import Frame, intersected, whole
+from xlstruct.book.calculator.own_calls import OwnCalls
+from xlstruct.book.calculator.references import References
+from xlstruct.book.calculator.store import ACTIVE, DONE, NEW, Job, Kept, Store, Wait
+from xlstruct.book.calculator.values import CannotCompute
+from xlstruct.book.sheet import Sheet
+from xlstruct.book.workbook import Workbook
+from xlstruct.core.cells import Cell, as_grid
+from xlstruct.core.errors import CellError
+
+Inputs = Mapping[tuple[Sheet, Position], Cell]
+
+_SPILL_ROUNDS = 50
+_NO_VARIABLES: dict[str, Any] = {}
+
+
+class Calculation:
+    def __init__(self, book: Workbook, inputs: Inputs, hold_volatile: bool, what_if: bool = False) -> None:
+        self.book, self.inputs, self.hold_volatile, self.what_if = book, inputs, hold_volatile, what_if
+        self.now, self.seed = datetime.datetime.now(), secrets.randbits(64)
+        self.stores = {sheet: Store(sheet, index) for index, sheet in enumerate(book.sheets)}
+        self.own_calls = OwnCalls()
+        self.compiler = Compiler(References(book, self.stores), self.own_calls)
+        self.jobs: list[Job] = []
+        for sheet, store in self.stores.items():
+            self.jobs += placing.lay_out(store, {position for own, position in inputs if own is sheet})
+        self.origins: dict[int, tuple[CellError, Job, Position]] = {}
+        """For each error, by its identity, the first cell that showed it."""
+        self.circles: dict[Job, str] = {}
+        """The formulas that are in a circular reference, each with the circle's description."""
+        self.unsettled: list[Job] = []
+        """Those that were still changing at the last iteration."""
+        self._formats = book.settings.displayed_formats
+        self._done: list[Job] = []
+        self._sizes: dict[Job, tuple[int, int]] = {}
+        self._before_circles = 0
+        self._grown: list[Job] = []
+        for (sheet, position), value in inputs.items():
+            self.stores[sheet].fill([(position, self._displayed(sheet, position, value, strict=False))])
+
+    def run(self, wanted: Iterable[Job]) -> None:
+        """Compute the spills, since any cell may turn out to be in one, and then the wanted formulas."""
+        spills = [job for store in self.stores.values() for job in store.arrays.values() if job.cell.spills]
+        restless: list[Job] = []
+        for attempt in range(2 * _SPILL_ROUNDS):
+            self._compute_all(spills)
+            if not self._grown:
+                self._compute_all(wanted)
+            if not self._grown:
+                return
+            restless += self._grown if attempt >= _SPILL_ROUNDS else []
+            self.restart()  # a formula may have read as blank what is now part of a spill
+            for job in restless:
+                self._keep(job, CannotCompute("the size of its spill does not settle"))
+        raise self.book.package.refusal("the sizes of its spills do not settle")
+
+    def restart(self) -> None:
+        self._rewind(0)
+        self.circles.clear()
+        self._grown, self.unsettled = [], []
+
+    def is_padding(self, job: Job, position: Position) -> bool:
+        """Whether a cell of an old array formula lies past the result, and shows `#N/A` only for that."""
+        height, width = self._sizes.get(job, (1, 1))
+        return 1 < height <= position[0] - job.row or 1 < width <= position[1] - job.column
+
+    def _compute_all(self, jobs: Iterable[Job]) -> None:
+        """Each time that new circles come to light, all the known ones are iterated and their dependants redone."""
+        while True:
+            known = len(self.circles)
+            for job in jobs:
+                if job.state != DONE:
+                    self._compute(job)
+            if len(self.circles) == known or not self.book.settings.iterations:
+                return
+            self._iterate()
+
+    def _compute(self, first: Job) -> None:
+        stack = [first]
+        while stack:
+            job = stack[-1]
+            if job.state == DONE:
+                stack.pop()
+                continue
+            job.state = ACTIVE
+            try:
+                self._evaluate(job)
+            except Wait as wait:
+                if start := next((other for other in wait.jobs if other.state == ACTIVE), None):
+                    self._close_circle(stack, start)
+                else:
+                    stack += reversed(wait.jobs)
+            else:
+                stack.pop()
+
+    def _evaluate(self, job: Job) -> None:
+        at = Frame(self, job, job.row, job.column, _NO_VARIABLES, {})
+        try:
+            result = self.compiler.formula(job)(at) if job.cell.formula else data_table(at)
+            if job.area:
+                self._place_array(job, job.area, whole(result))
+            elif type(result) is float and self._formats is None:
+                job.store.columns[job.column][job.row] = result
+            else:
+                self._place(job, [((job.row, job.column), intersected(result, at))])
+        except Held:
+            job.store.fill(placing.stored_values(job))
+        except CannotCompute as refusal:
+            return self._keep(job, refusal)
+        except RecursionError:
+            return self._keep(job, CannotCompute("its names or LAMBDAs are nested too deeply"))
+        job.state = DONE
+        self._done.append(job)
+
+    def _place_array(self, job: Job, before: Area, result: Any) -> None:
+        grid = as_grid(result)
+        if not job.cell.spills:
+            self._sizes[job] = len(grid), len(grid[0])
+            self._place(job, placing.fitted(grid, before))
+            return
+        area, grid = placing.spilled(job, before, grid, self.book)
+        self._place(job, zip(area.positions(), (cell for row in grid for cell in row), strict=True))
+        job.store.fill((position, None) for position in before.positions() if not area.holds(*position))
+        job.area = area
+        if area.overlap(before) != area:
+            self._grown.append(job)
+
+    def _place(self, job: Job, values: Iterable[tuple[Position, Cell]]) -> None:
+        placed = [(p, 0.0 if value is None else self._displayed(job.store.sheet, p, value)) for p, value in values]
+        for position, value in placed:
+            if type(value) is CellError and not self.is_padding(job, position):
+                self.origins.setdefault(id(value), (value, job, position))
+        job.store.fill(placed)
+
+    def _displayed(self, sheet: Sheet, position: Position, value: Cell, strict: bool = True) -> Cell:
+        if self._formats is None or type(value) is not float or sheet.style(position) >= len(self._formats):
+            return value
+        try:
+            return as_displayed(value, self._formats[sheet.style(position)])
+        except CannotCompute:
+            if strict:
+                raise
+            return value
+
+    def _keep(self, job: Job, refusal: CannotCompute) -> None:
+        kept = Kept(refusal.reason, refusal.origin or job.address)
+        job.store.fill((position, kept) for position in job.positions())
+        job.state = DONE
+        self._done.append(job)
+
+    def _close_circle(self, stack: list[Job], start: Job) -> None:
+        depth = next(index for index in reversed(range(len(stack))) if stack[index] is start)
+        circle = list(dict.fromkeys(job for job in stack[depth:] if job.state == ACTIVE))
+        names = [job.address for job in circle[:8]] + ["…"] * (len(circle) > 8)
+        description = " → ".join([*names, start.address])
+        if not self.circles:
+            self._before_circles = len(self._done)
+        for job in circle:
+            self.circles[job] = description
+            if self.book.settings.iterations:
+                self._seed(job)
+            else:
+                self._keep(job, CannotCompute(f"it is in a circular reference, with iteration off: {description}"))
+
+    def _seed(self, job: Job) -> None:
+        """Iteration starts from the stored values, as in Excel; but an error would never leave the circle."""
+        stored = placing.stored_values(job)
+        job.store.fill((p, 0.0 if value is None or isinstance(value, CellError) else value) for p, value in stored)
+        job.state = DONE
+        self._done.append(job)
+
+    def _iterate(self) -> None:
+        """Go round the circles row by row, each formula seeing the latest values, until nothing changes enough."""
+        settings = self.book.settings
+        self._rewind(self._before_circles)
+        for job in self.circles:
+            self._seed(job)
+        for _ in range(settings.iterations):
+            self.unsettled = []
+            for job in sorted(self.circles, key=lambda job: (job.store.index, job.row, job.column)):
+                before = list(_current(job))
+                self._go_round(job)
+                if _changed(before, list(_current(job)), settings.tolerance):
+                    self.unsettled.append(job)
+            self._rewind(self._before_circles, spare=self.circles)
+            if not self.unsettled:
+                break
+
+    def _go_round(self, job: Job) -> None:
+        while True:
+            try:
+                self._evaluate(job)
+            except Wait as wait:
+                for other in wait.jobs:
+                    self._compute(other)
+            else:
+                job.store.forget()
+                return
+
+    def _rewind(self, count: int, spare: Mapping[Job, object] | None = None) -> None:
+        """Undo every formula after the first `count` that were computed."""
+        later = dict.fromkeys(self._done[count:])
+        undone = [job for job in later if not spare or job not in spare]
+        self._done[count:] = [job for job in later if spare and job in spare]
+        for job in undone:
+            job.state = NEW
+            job.store.fill((position, job) for position in job.positions())
+        for store in self.stores.values():
+            store.forget()
+        self.own_calls.withdraw(undone)
+        if not count and not spare:
+            self.origins.clear()
+
+
+def _current(job: Job) -> Iterator[Any]:
+    return (job.store.columns[column].get(row) for row, column in job.positions())
+
+
+def _changed(before: list[Any], after: list[Any], tolerance: float) -> bool:
+    return len(before) != len(after) or any(
+        old != new and not (type(old) is type(new) is float and abs(new - old) < tolerance)
+        for old, new in zip(before, after, strict=True)
+    )

@@ -1,0 +1,24 @@
+"""Excel's built-in functions. One that is not found here leaves its cell with the stored value."""
+
+from xlstruct.book.calculator.functions import (  # noqa: F401
+    arrays,
+    criteria,
+    information,
+    lambdas,
+    lookup,
+    maths,
+    matrices,
+    positions,
+    splitting,
+    subtotals,
+    text,
+    totals,
+    units,
+    volatile,
+)
+from xlstruct.book.calculator.functions.borrowed import borrowed
+from xlstruct.book.calculator.functions.builtin import BUILTINS, Builtin
+
+
+def find_builtin(name: str) -> Builtin | None:
+    return BUILTINS.get(name) or borrowed(name)

@@ -76,6 +76,9 @@ def test_a_chosen_id_column(read):
         ("id;name\n1,23457E+11;Student 1", "line 2: a spreadsheet has rounded the id"),
         ("id,name\n1,Ø\n".encode() + "2,Ø\n".encode("cp1252"), "mixes UTF-8 with another encoding"),
         (b"id,name\n1,\x81\x8d", "not text in UTF-8, UTF-16 or Windows-1252"),
+        ("id,name\n1,Студент".encode("cp1251"), "not text in UTF-8, UTF-16 or Windows-1252"),
+        ("id,name\n1,Student\0 1", "not text in UTF-8, UTF-16 or Windows-1252"),
+        ("id,name\n1,Student 1\n---", 'line 3: "---" is not an id'),
         (b"PK\x03\x04 and no more", "truncated or damaged"),
     ],
 )

@@ -79,13 +79,15 @@ def _key(heading: str) -> str:
 
 def _decoded(data: bytes) -> str:
     marked = next((encoding for mark, encoding in _BYTE_ORDER_MARKS if data.startswith(mark)), None)
-    if not marked and b"\0" in data:
+    if not marked and data.count(0) > len(data) / 8:
         marked = "utf-16-be" if data[::2].count(0) > data[1::2].count(0) else "utf-16-le"
     for encoding in (marked,) if marked else ("utf-8", "cp1252"):
         try:
             text = data.decode(encoding)
         except UnicodeDecodeError:
             continue
+        if "\0" in text.rstrip("\0") or (encoding == "cp1252" and re.search(rb"[\x80-\xff]{4}", data)):
+            break  # whole words outside ASCII are another alphabet's code page
         if encoding == "cp1252" and re.search(rb"[\xc2-\xc5][\x80-\xbf]", data):
             raise ValueError("it mixes UTF-8 with another encoding; save it as CSV UTF-8 or as .xlsx")
         return text.rstrip("\0\x1a")
@@ -209,6 +211,6 @@ def _checked_id(cell: str, line: int, heading: str) -> str:
         raise ValueError(f"line {line} has nothing under {show(heading)}; give that student an id, or delete the line")
     if re.fullmatch(r"[0-9]([.,][0-9]+)?[Ee]\+[0-9]+", text):
         raise ValueError(f"line {line}: a spreadsheet has rounded the id to {text}; export the list again")
-    if len(text) > _MAX_ID or not text.isprintable():
-        raise ValueError(f"line {line}: {show(text)} is too long for an id, or holds a line break or the like")
+    if len(text) > _MAX_ID or not text.isprintable() or not any(map(str.isalnum, text)):
+        raise ValueError(f"line {line}: {show(text)} is not an id: one line of up to {_MAX_ID} letters and digits")
     return text

@@ -37,6 +37,7 @@ _COLUMNS = {
 }
 _YES_OR_NO = Keywords("yes", "no")
 _LARGEST_TOLERANCE = 0.25  # so that 0.5, typed for 0.5%, is refused
+_ROUND_OFF = 1e-12
 
 
 @dataclass(frozen=True)
@@ -196,7 +197,7 @@ def _read_answer(scheme: Scheme, cells: dict[str, _Entry]) -> None:
     if twin := next((answer for answer in scheme.answers if answer.place == place), None):
         raise key.mistake(f"{name} is listed twice" if twin.name == name else f"{name} is the cell of {twin.name}")
     points = cells["Points"].number(f"the number of points for {name}")
-    absolute = cells["Absolute tolerance"].number("the absolute tolerance", 1e-9)
+    absolute = cells["Absolute tolerance"].number("the absolute tolerance", _ROUND_OFF)
     for column, number in (("Points", points), ("Absolute tolerance", absolute)):
         if number < 0:
             raise cells[column].mistake(f"{column} cannot be negative")

@@ -1,0 +1,1 @@
+"""Solved assignments, from which `xlstruct handout` makes the students' workbooks."""

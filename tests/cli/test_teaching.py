@@ -68,7 +68,7 @@ def test_a_whole_class(course):
     ]
     assert (rows[1]["name"], rows[2]["file"]) == ("'=1+1", "b.xlsx")
     assert rows[3]["notes"] == "beam_004.xlsx is named for this student, but is the workbook of 003."
-    assert result.exit_code == 1
+    assert (result.exit_code, result.stderr) == (1, "Marking 9/9\n")
     assert "unreadable: 005 Student 5 (beam_005.xlsx). The file is truncated or damaged." in result.stdout
     assert "2 marked, 1 duplicate, 3 missing, 3 unreadable, 1 timed out" in result.stdout
     pages = {path.stem: path.read_text(encoding="utf-8") for path in Path("marks-feedback").iterdir()}
@@ -96,9 +96,15 @@ def test_a_common_workbook_and_a_gradebook_as_a_workbook(course):
 
 def test_without_a_list_and_off_the_list(course):
     course("handout", "beam.xlsx", "--students", "class.csv", "-o", "out")
+    course("handout", "beam.xlsx", "-o", "out")
     hand_in("009", "x.xlsx")
+    common = hand_in("handout", "group a.xlsx")
     assert course("mark", "beam.xlsx", "in", "-o", "marks.csv").exit_code == 0
-    assert [(row["id"], row["score"], row["status"]) for row in gradebook()] == [("009", "8", "marked")]
+    assert [(row["id"], row["score"], row["status"]) for row in gradebook()] == [
+        ("009", "8", "marked"),
+        ("group a", "8", "marked"),
+    ]
+    common.unlink()
     Path("class.csv").write_text("id\n001")
     course("mark", "beam.xlsx", "in", "--students", "class.csv", "-o", "marks.csv", "--force")
     assert [(row["id"], row["status"]) for row in gradebook()] == [("001", "missing"), ("009", "not on list")]
@@ -108,7 +114,7 @@ def test_without_a_list_and_off_the_list(course):
     ("command", "cause"),
     [
         ("handout beam.xlsx --students class.csv -o out", "beam_003.xlsx: already exists"),
-        ("handout beam.xlsx -o class.csv", "the folder cannot be made"),
+        ("handout beam.xlsx -o class.csv", "class.csv: is a file, not a folder"),
         ("handout beam.xlsx --students nothing.csv -o new", "nothing.csv: cannot be read"),
         ("handout class.csv -o new", "not an .xlsx workbook"),
         ("mark beam.xlsx in -o marks.ods", "must end with .xlsx or .csv"),

@@ -91,6 +91,8 @@ def leaky():
         "C7": "SNOWLOAD(s_k) * spacing",
         "D7": "=0.8*s_k*spacing*1000",
         "D8": "=moment_formula",
+        "F8": "=ROUND(s_k*spacing*span^2/10,2)",
+        "G8": '="about "&ROUND(s_k*spacing*span^2/10,1)',
         "E8": '="M is "&ans_M',
         "D10": round(H, 1),
         "E10": "=D10/ans_h",
@@ -133,7 +135,14 @@ def test_the_rest_is_kept_and_the_package_is_whole(leaky):
 
 
 def test_the_teacher_is_told_what_else_was_cleared(leaky):
-    assert {note.split()[0] for note in leaky.notes} == {"Beam!D7", "Beam!D8", "Beam!D10", "After!A5"}
+    assert {note.split()[0] for note in leaky.notes} == {
+        "Beam!D7",
+        "Beam!D8",
+        "Beam!F8",
+        "Beam!G8",
+        "Beam!D10",
+        "After!A5",
+    }
 
 
 def test_text_that_may_be_meant_is_kept_with_a_warning():
@@ -150,6 +159,13 @@ def test_text_that_may_be_meant_is_kept_with_a_warning():
 def test_the_teacher_is_told_of_answers_that_are_the_same_for_all():
     (note,) = Handouts(solution(cells={"B11": 0.7})).notes
     assert note.startswith("no input changes ans_kind,")
+
+
+def test_the_teacher_is_told_of_working_that_is_not_cleared():
+    handouts = Handouts(solution(cells={"B6": "=SNOWLOAD(s_k)", "B7": "=B6*spacing"}))
+    assert handouts.notes == ["students get the formulas in Beam!B6; list any working under Clear"]
+    book = opened(handouts.for_student(Student("007")), data_only=True)
+    assert book["Beam"]["B6"].value == pytest.approx(0.8 * named(book, "s_k").value)
 
 
 def test_a_formula_shared_with_a_cleared_cell_survives():

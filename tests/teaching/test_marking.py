@@ -2,8 +2,9 @@ import re
 import subprocess
 
 import pytest
+from openpyxl.workbook.defined_name import DefinedName
 
-from tests.support.assignments import MARKING, SOLVED, filled_in, marked, marking_with, named, opened, solution
+from tests.support.assignments import MARKING, NAMES, SOLVED, filled_in, marked, marking_with, named, opened, solution
 from tests.support.books import parts, saved, with_parts
 from tests.support.programs import require
 from xlstruct.teaching.classlist import Student
@@ -163,6 +164,20 @@ def test_what_cannot_be_checked_is_left_to_the_teacher():
     for marks in (lost, circular):
         assert (marks.answers["ans_h"].points, marks.needs_review, verdicts(marks)[2]) == (0, True, "unchecked")
     assert circular.score == 4
+
+
+def test_work_on_a_copy_of_the_sheet():
+    book = opened(HANDOUT)
+    copy = book.copy_worksheet(book["Beam"])
+    for name, cell in NAMES.items():
+        copy.defined_names[name] = DefinedName(name, attr_text=f"'Beam Copy'!$B${cell[1:]}")
+        copy[cell] = SOLVED.get(name, copy[cell].value)
+    marks = marked(SOLUTION, saved(book))
+    assert marks.needs_review and 'the copied sheet "Beam Copy"' in marks.notes[0]
+    del book["Beam"]
+    for name in NAMES:
+        book.defined_names[name].attr_text = "#REF!"
+    assert marked(SOLUTION, saved(book)).score == 8
 
 
 def test_saved_by_calc(tmp_path):

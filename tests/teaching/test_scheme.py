@@ -91,6 +91,7 @@ def test_each_mistake_is_named(row, replacement, message):
         ({"B7": "=1/0"}, r"no answer in ans_q \(Beam!B7\): #DIV/0!"),
         ({"B11": None}, r"no answer in ans_kind \(Beam!B11\): it is empty"),
         ({"B7": "=MY_MACRO(s_k)"}, "ans_q"),
+        ({"B5": "=140+MOD(student_id,7)"}, "an answer depends on student_id"),
         ({"B5": "=RANDBETWEEN(90,140)"}, "Beam!B5 is random; give it a value"),
     ],
 )

@@ -39,7 +39,7 @@ def handout(solution: Path, class_list: Path | None, id_column: str, folder: Pat
     students = read_class_list(class_list, id_column) if class_list else []
     handouts = Handouts(Solution(Workbook.open(solution)))
     paths = {folder / handout_name(solution, student): student for student in [*students] or (None,)}
-    _check_outputs(paths, force, solution, class_list)
+    _check_outputs(folder, paths, force, solution, class_list)
     made = {path: handouts.for_student(paths[path]) for path in _progress(paths, len(paths), "Drawing")}
     make_folder(folder)
     for path, data in made.items():
@@ -82,7 +82,7 @@ def mark(
 
     writer, pages = gradebook_writer(gradebook), feedback_folder(gradebook)
     check_writable(gradebook, force)
-    _check_outputs([gradebook, *pages.glob("*.html")], force, solution, class_list)
+    _check_outputs(pages, [gradebook, *pages.glob("*.html")], force, solution, class_list)
     students = read_class_list(class_list, id_column) if class_list else []
     solved = Solution(Workbook.open(solution))
     _ = solved.trials  # ranges that give only errors are refused here, and not in each process
@@ -104,7 +104,9 @@ def mark(
     sys.exit(1 if listed else 0)
 
 
-def _check_outputs(paths: Iterable[Path], force: bool, *sources: Path | None) -> None:
+def _check_outputs(folder: Path, paths: Iterable[Path], force: bool, *sources: Path | None) -> None:
+    if folder.is_file():
+        raise CannotRun(f"{folder}: is a file, not a folder")
     for path in filter(Path.exists, paths):
         if any(source and source.exists() and path.samefile(source) for source in sources):
             raise CannotRun(f"{path}: the command reads this file, so it cannot write it; choose another name")
@@ -112,7 +114,7 @@ def _check_outputs(paths: Iterable[Path], force: bool, *sources: Path | None) ->
 
 
 def _progress(items: Iterable[T], total: int, what: str) -> Iterator[T]:
-    """A bar on a terminal. Elsewhere, as in a log, a line for each tenth of a large class."""
+    """A bar on a terminal. Elsewhere, as in a log, a line now and then."""
     from rich.console import Console
     from rich.progress import track
 
@@ -121,5 +123,5 @@ def _progress(items: Iterable[T], total: int, what: str) -> Iterator[T]:
     bar = track(items, what, total, console=console, transient=True) if console.is_terminal else items
     for done, item in enumerate(bar, 1):
         yield item
-        if not console.is_terminal and done % tenth == 0:
+        if not console.is_terminal and (done % tenth == 0 or done == total > 1):
             click.echo(f"{what} {done}/{total}", err=True)

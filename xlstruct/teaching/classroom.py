@@ -88,10 +88,13 @@ def mark_file(solution: Solution, folder: Path, roll: Roll, file: Path) -> Itera
 
 
 def gradebook_rows(hand_ins: Iterable[HandIn], students: Sequence[Student]) -> list[Row]:
-    """The class list in its order, then students who are not on it, then files that belong to nobody."""
+    """The class list in its order, then students who are not on it, then files that belong to nobody.
+
+    Without a list, the name of such a file stands for its id.
+    """
     by_student: dict[str, list[HandIn]] = defaultdict(list)
     for hand_in in sorted(hand_ins, key=lambda found: found.file):
-        by_student[hand_in.student].append(hand_in)
+        by_student[hand_in.student or ("" if students else hand_in.file.rpartition(".")[0])].append(hand_in)
     nobodys = by_student.pop("", [])
     borrowed = {h.named_for: h for found in by_student.values() for h in found if h.named_for != h.student}
     rows = []

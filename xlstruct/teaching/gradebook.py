@@ -53,6 +53,11 @@ def _csv_cell(cell: str | float | None) -> str:
     return "" if cell is None else f"{cell:.10g}"
 
 
+def _plain(text: str) -> str:
+    """XlsxWriter takes text between <r> and </r> for markup, and a file's name may not be valid Unicode."""
+    return text.encode(errors="replace").decode() + " " * text.endswith("</r>")
+
+
 def _xlsx(table: _Table) -> bytes:
     buffer = io.BytesIO()
     header = [str(heading) for heading in table[0]]
@@ -68,7 +73,7 @@ def _xlsx(table: _Table) -> bytes:
             for column, cell in enumerate(row):
                 if cell and isinstance(cell, str):
                     look = attention if header[column] == "status" and cell != Status.MARKED else text
-                    sheet.write_string(line, column, cell.encode(errors="replace").decode(), look)
+                    sheet.write_string(line, column, _plain(cell), look)
                 elif isinstance(cell, int | float):
                     sheet.write_number(line, column, cell)
         sheet.freeze_panes(1, 2)

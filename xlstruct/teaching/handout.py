@@ -15,7 +15,7 @@ from xlstruct.teaching.names import cell_of
 from xlstruct.teaching.solution import Solution
 from xlstruct.teaching.stamp import ID_CELL, NAME_CELL, Stamp
 
-_NOT_IN_FILE_NAMES = re.compile(r'[<>:"/\\|?*%]|^\.|[. ]$')
+_NOT_IN_FILE_NAMES = re.compile(r'[<>:"/\\|?*%\x00-\x1f]|^\.|[. ]$')
 _TEACHERS_WORDS = re.compile(r"[ _.-]*(?<![a-z])(?:solutions?|solved|answers)(?![a-z])", re.IGNORECASE)
 _FREE_TEXT = {
     "comments": "{*}t",
@@ -41,8 +41,11 @@ class Handouts:
         case = self._solution.issue(student.id) if student else self._solution.own
         shown = {ID_CELL: student and student.id, NAME_CELL: student and (student.name or None)}
         inputs: dict[str, Cell] = {name: text for name, text in shown.items() if self._is_plain_cell(name)}
-        computed = Workbook.from_bytes(Recalculation(blank, inputs | case.inputs).to_bytes())
-        root = blank.package.xml(blank.part)
+        done = Recalculation(blank, inputs | case.inputs)
+        computed = Workbook.from_bytes(done.to_bytes())
+        root = computed.package.xml(blank.part)
+        for settings in root.iterfind("{*}calcPr") if any(problem.kept for problem in done.problems) else ():
+            settings.set("fullCalcOnLoad", "1")  # such cells have no stored value
         names = next(root.iterfind("{*}definedNames"))
         for name, formula in Stamp(student.id if student else "", case.inputs).names().items():
             etree.SubElement(names, names[0].tag, name=name, hidden="1").text = formula

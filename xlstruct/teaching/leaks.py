@@ -6,12 +6,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from xlstruct.book.formula import tokenize
-from xlstruct.core.cells import Cell
+from xlstruct.core.cells import Cell, shorten
 from xlstruct.teaching.names import Place, address, filled
 from xlstruct.teaching.solution import Solution
 
 _DISTINCTIVE = 3
 """A number with this many significant digits is not equal to an answer by chance."""
+_ROUNDING = 0.005
 _UNIT_FACTORS = (1, 1e3, 1e-3, 1e6, 1e-6)
 _WORKING_CALL = re.compile(r"(?:_xll\.|_xludf\.)*WORKING", re.IGNORECASE)
 _NUMBER_IN_TEXT = re.compile(r"(?<![\w.,])[0-9]+(?:[.,][0-9]+)?")
@@ -45,6 +46,9 @@ def find_hidden(solution: Solution) -> Hidden:
             notes.append(f"{address(place)} is kept, but its text holds a formula of the solution")
         elif name := quoted_answer(solution, text):
             notes.append(f"{address(place)} is kept, but its text holds the value of {name}")
+    given = [place for place in stored if place in solution.sources and place not in places]
+    if listed := [address((sheet, position)) for sheet, position in given if sheet.cells[position].formula]:
+        notes.append(f"students get the formulas in {shorten(', '.join(listed), 100)}; list any working under Clear")
     return Hidden(places | set(typed), notes)
 
 
@@ -71,7 +75,7 @@ def _shows_working(place: Place) -> bool:
 
 
 def _twins(solution: Solution, places: list[Place]) -> Iterator[tuple[Place, str]]:
-    """Computed cells that equal an answer whatever the inputs, but perhaps for its sign and unit."""
+    """Computed cells that equal an answer whatever the inputs, but perhaps for its sign and unit, or quote one."""
     runs = [solution.computed, *(solution.compute(trial.inputs) for trial in solution.trials)]
     inputs = [[done.value(*place) for done in runs] for place in solution.inputs.values()]
     answers = {answer.name: [done.value(*answer.place) for done in runs] for answer in solution.order}
@@ -83,16 +87,21 @@ def _twins(solution: Solution, places: list[Place]) -> Iterator[tuple[Place, str
     }
     for place in filter(solution.links.is_computed, places):
         values = [done.value(*place) for done in runs]
-        for name, right in telling.items():
-            if any(all(_same(a, b, factor) for a, b in zip(values, right, strict=True)) for factor in _UNIT_FACTORS):
-                yield place, name
-                break
+        name = next((name for name, right in telling.items() if _are_twins(values, right)), None)
+        if name := name or (quoted_answer(solution, values[0]) if isinstance(values[0], str) else None):
+            yield place, name
 
 
-def _same(value: Cell, right: Cell, factor: float) -> bool:
-    if isinstance(value, float) and isinstance(right, float):
-        return math.isclose(abs(value) * factor, abs(right), rel_tol=1e-9)
-    return value == right
+def _are_twins(values: list[Cell], answers: list[Cell]) -> bool:
+    """A rounded twin counts, if it follows the answer through several values."""
+    tolerance = _ROUNDING if len(set(answers)) > 2 else 1e-9
+
+    def same(value: Cell, answer: Cell, factor: float) -> bool:
+        if isinstance(value, float) and isinstance(answer, float):
+            return math.isclose(abs(value) * factor, abs(answer), rel_tol=tolerance)
+        return value == answer
+
+    return any(all(same(*pair, factor) for pair in zip(values, answers, strict=True)) for factor in _UNIT_FACTORS)
 
 
 def _typed_answers(

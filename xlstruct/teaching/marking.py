@@ -14,7 +14,7 @@ from xlstruct.core.cells import Cell, show
 from xlstruct.core.errors import BadInput
 from xlstruct.core.numbers import parse_number
 from xlstruct.teaching.hints import hint
-from xlstruct.teaching.names import Place, cell_of, region_of
+from xlstruct.teaching.names import Place, cell_of, filled, region_of
 from xlstruct.teaching.results import Mark, Marks, Verdict
 from xlstruct.teaching.scheme import Answer
 from xlstruct.teaching.solution import Case, Solution
@@ -31,7 +31,7 @@ def mark_hand_in(solution: Solution, book: Workbook, student: str, stamp: Stamp 
     issued, doubt = _issued(solution, book, student, stamp)
     marker = _Marker(solution, book, issued)
     marks = {answer.name: marker.mark(answer) for answer in solution.order}
-    doubts = [*filter(None, [doubt]), *marker.lost]
+    doubts = [*filter(None, [doubt]), *marker.lost, *_copies(book, marks)]
     doubts += [f"{name}: {mark.comment}" for name, mark in marks.items() if mark.verdict is Verdict.UNCHECKED]
     in_order = {answer.name: marks[answer.name] for answer in solution.scheme.answers}
     return Marks(in_order, issued.inputs, [*marker.altered, *doubts], needs_review=bool(doubts))
@@ -49,6 +49,15 @@ def _issued(solution: Solution, book: Workbook, student: str, stamp: Stamp | Non
     doubt = "The handout records other inputs than the solution now gives this student"
     case = solution.case(stamped)
     return (case, f"{doubt}; the recorded ones were used.") if case else (drawn, f"{doubt}; they give an error.")
+
+
+def _copies(book: Workbook, marks: dict[str, Mark]) -> Iterator[str]:
+    """A copy of a sheet gets names of its own, and the workbook's names stay with the first sheet."""
+    blank = {name.casefold() for name, mark in marks.items() if mark.verdict is Verdict.BLANK}
+    regions = [book.area(name.formula) for name in book.names if name.scope and name.name.casefold() in blank]
+    cells = [(sheet, sheet.cells[p]) for region in regions if region for sheet, p in filled(region)]
+    for name in sorted({sheet.name for sheet, cell in cells if cell.formula or cell.value is not None}):
+        yield f"Answers stand on the copied sheet {show(name)}, which is not marked; delete the first sheet to mark it."
 
 
 def _stored(place: Place) -> Cell:

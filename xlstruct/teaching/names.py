@@ -21,11 +21,12 @@ def names_in(book: Workbook) -> list[str]:
 
 
 def defined(book: Workbook, name: str) -> DefinedName | None:
-    """The workbook's name, or else a name that only one sheet has."""
-    if found := book.name(name):
-        return found
-    local = [found for found in book.names if found.name.casefold() == name.casefold()]
-    return local[0] if len(local) == 1 else None
+    """The workbook's name, or else a name that only one sheet has: a sheet's copy keeps them when it is deleted."""
+    intact = [
+        found for found in book.names if found.name.casefold() == name.casefold() and "#REF!" not in found.formula
+    ]
+    candidates = [found for found in intact if not found.scope] or intact
+    return candidates[0] if len(candidates) == 1 else None
 
 
 def region_of(book: Workbook, name: str) -> Region | None:
@@ -34,7 +35,7 @@ def region_of(book: Workbook, name: str) -> Region | None:
 
 
 def cell_of(book: Workbook, name: str) -> Place | None:
-    """The one cell that a name stands for. Excel names a merged cell by its first cell."""
+    """The one cell that a name stands for."""
     region = region_of(book, name)
     return (region[0], (region[1].top, region[1].left)) if region and region[1].height == region[1].width == 1 else None
 

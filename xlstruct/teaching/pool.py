@@ -12,6 +12,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
 from multiprocessing.connection import wait
+from pathlib import Path
 from typing import Any, Generic, TypeVar
 
 from xlstruct.files import CannotRun
@@ -20,7 +21,7 @@ Task = TypeVar("Task")
 Report = TypeVar("Report")
 
 MEMORY_LIMIT = 2 * 2**30
-"""Of each process, in bytes. It holds on Linux only."""
+"""What a process may take for its tasks, in bytes. It holds on Linux only."""
 _MOST_ON_WINDOWS = 60  # it waits for at most 63 handles
 
 
@@ -100,15 +101,20 @@ def _listen(worker: _Worker[Any, Any]) -> End | None:
     return End.TIMED_OUT if time.monotonic() > worker.deadline else None
 
 
-def _serve(pipe: Any, prepare: Callable[[], Callable[[Any], Iterator[Any]]], seconds: float) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C
-    os.environ.update(OPENBLAS_NUM_THREADS="1", OMP_NUM_THREADS="1")
+def _limit_memory() -> None:
     if sys.platform == "linux":
         import resource
 
-        with contextlib.suppress(ValueError):  # the limit is lower already
-            resource.setrlimit(resource.RLIMIT_DATA, (MEMORY_LIMIT, MEMORY_LIMIT))
+        with contextlib.suppress(OSError, ValueError):  # there is no /proc, or the limit is lower already
+            in_use = int(Path("/proc/self/statm").read_text().split()[5]) * resource.getpagesize()
+            resource.setrlimit(resource.RLIMIT_DATA, (in_use + MEMORY_LIMIT,) * 2)
+
+
+def _serve(pipe: Any, prepare: Callable[[], Callable[[Any], Iterator[Any]]], seconds: float) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C
+    os.environ.update(OPENBLAS_NUM_THREADS="1", OMP_NUM_THREADS="1")
     function = prepare()
+    _limit_memory()
     nowhere = os.open(os.devnull, os.O_WRONLY)
     os.dup2(nowhere, 2)  # the engine prints a backtrace when it runs out of memory
     with contextlib.suppress(EOFError, OSError):

@@ -17,6 +17,7 @@ from xlstruct.teaching.draws import Inputs, draw
 from xlstruct.teaching.links import Links
 from xlstruct.teaching.names import Place, address, cell_of, filled, names_in, region_of
 from xlstruct.teaching.scheme import Answer, read_scheme
+from xlstruct.teaching.stamp import ID_CELL, NAME_CELL
 from xlstruct.teaching.whatif import what_if
 
 Values: TypeAlias = dict[str, Cell]
@@ -171,6 +172,9 @@ class Solution:
             for problem in self.computed.problems:
                 if problem.kept and (problem.sheet, problem.position) == (sheet.name, position):
                     raise self._refusal(f"{where} cannot be recomputed: {problem.error.reason}")
+        for name in (ID_CELL, NAME_CELL):
+            if cell_of(self.book, name) in self.sources:
+                raise self._refusal(f"an answer depends on {name}; give students their numbers by the Input table")
         for sheet, position in self.sources:
             cell = sheet.cells.get(position)
             if cell and any(kind == "function" and _RANDOM.search(text) for kind, text in tokenize(cell.formula or "")):

@@ -17,11 +17,10 @@ def assignment_load_bearing(book: Book) -> None:
 
 
 def _data(paper: Paper) -> None:
-    page = paper.page
-    page.heading("Data")
-    page.text(
+    paper.part(
+        "Data",
         "A horizontal beam is pinned to a wall at A, hangs from a rod at B, and runs on to a free tip at C. The rod "
-        "rises from B to the wall. A uniform load covers the whole beam, and a sign hangs at C. Use no safety factors."
+        "rises from B to the wall. A uniform load covers the whole beam, and a sign hangs at C. Use no safety factors.",
     )
     paper.varied("span", "Length from A to B", 6, "m", (5, 8, 0.1), "a")
     paper.varied("overhang", "Length from B to C", 1.7, "m", (1.2, 2.2, 0.1), "b")
@@ -46,8 +45,7 @@ def _sketch(paper: Paper, book: Book) -> None:
 
 
 def _beam(paper: Paper) -> None:
-    paper.page.heading("The beam")
-    paper.page.text("Upward support forces and sagging moments are positive.")
+    paper.part("The beam", "Upward support forces and sagging moments are positive.")
     length = "(span + overhang)"
     paper.ask(
         "R_B", "Vertical force that holds the beam at B", f"(q * {length} / 2 + P) * {length} / span", "kN", points=2
@@ -59,25 +57,27 @@ def _beam(paper: Paper) -> None:
 
 
 def _rod_and_column(paper: Paper) -> None:
-    page = paper.page
-    page.heading("The rod")
-    page.text("Tension is positive.")
+    paper.part("The rod", "Tension is positive.")
     paper.ask("N_rod", "Force in the rod", "ans_R_B / SIN(RADIANS(theta))", "kN")
     paper.ask("N_AB", "Axial force in the beam between A and B", "-ans_N_rod * COS(RADIANS(theta))", "kN")
     paper.ask("d_rod", "Diameter of the round rod that just holds", "ROD_DIAMETER(ans_N_rod, f_rod)", "mm", points=2)
-    page.heading("A column instead of the rod")
-    page.text("A solid, square timber post now stands under B. It is pinned at both ends, and the beam holds its top.")
+    paper.part(
+        "A column instead of the rod",
+        "A solid, square timber post now stands under B. It is pinned at both ends, and the beam holds its top.",
+    )
     paper.varied("height", "Height of the post", 3.6, "m", (3, 4.5, 0.1), "h")
     paper.varied("side", "Side of the post", 140, "mm", (130, 170, 10), "t")
-    page.input("modulus", "Modulus of elasticity", 7400, "MPa", symbol="E")
+    paper.fixed("modulus", "Modulus of elasticity", 7400, "MPa", "E")
     paper.ask("lambda", "Slenderness of the post", "SLENDERNESS(height, side^4 / 12, side^2)", number_format="0.0")
     paper.ask("N_cr", "Its Euler load", "EULER_LOAD(modulus, side^4 / 12, height)", "kN", points=2)
     paper.ask("k_amp", "Factor by which its axial force enlarges an initial bow", "SWAY_AMPLIFIER(ans_R_B, ans_N_cr)")
 
 
 def _cable(paper: Paper) -> None:
-    paper.page.heading("A cable instead of the beam")
-    paper.page.text("The same uniform load, per metre of plan, hangs from a cable between two level supports.")
+    paper.part(
+        "A cable instead of the beam",
+        "The same uniform load, per metre of plan, hangs from a cable between two level supports.",
+    )
     paper.varied("gap", "Distance between the supports", 23, "m", (18, 30, 1), "l")
     paper.varied("sag", "Sag at midspan", 2.1, "m", (1.5, 3, 0.1), "s")
     paper.ask("H_cable", "Horizontal force in the cable", "PARABOLA_H(q, gap, sag)", "kN", points=2)

@@ -6,7 +6,7 @@ from xlstruct.templates.lectures.sources import NTNU
 
 @template("Assignment: loads on structures", f"the second assignment of {NTNU}; the questions and data are our own")
 def assignment_loads(book: Book) -> None:
-    """Find the snow and wind loads on a boathouse in Norway, and what a characteristic value says about its life."""
+    """Find the snow and wind loads on a barn in Norway, and what a characteristic value says about its life."""
     paper = Paper(book, seed="loads")
     _building(paper)
     _snow(paper)
@@ -16,10 +16,10 @@ def assignment_loads(book: Book) -> None:
 
 
 def _building(paper: Paper) -> None:
-    paper.page.heading("The building")
-    paper.page.text(
+    paper.part(
+        "The building",
         "The plan is a rectangle, and the symmetrical duopitch roof has its ridge along the length. Snow can slide "
-        "off. The site is flat, with normal exposure, and the roof is insulated."
+        "off. The site is flat, with normal exposure, and the roof is insulated.",
     )
     paper.varied("length", "Length", 26, "m", (20, 32, 1), "b")
     paper.varied("width", "Width", 11, "m", (9, 13, 0.5), "d")
@@ -29,11 +29,10 @@ def _building(paper: Paper) -> None:
 
 
 def _snow(paper: Paper) -> None:
-    page = paper.page
-    page.heading("Snow, by EN 1991-1-3 with the Norwegian annex")
+    paper.part("Snow, by EN 1991-1-3 with the Norwegian annex")
     paper.varied("s_k0", "The municipality's basic ground load", 3.5, "kN/m²", (2.5, 4.5, 0.5))
-    page.input("H_g", "Altitude up to which that holds", 150, "m")
-    page.input("delta_sk", "Increase per 100 m, or part of it, above that", 1, "kN/m²", symbol="Δs_k")
+    paper.fixed("H_g", "Altitude up to which that holds", 150, "m")
+    paper.fixed("delta_sk", "Increase per 100 m, or part of it, above that", 1, "kN/m²", "Δs_k")
     paper.varied("altitude", "Altitude of the site", 285, "m", (165, 525, 20), "H")
     paper.ask("s_k", "Snow load on the ground", "SNOW_GROUND(s_k0, altitude, H_g, delta_sk)", "kN/m²", points=2)
     paper.ask("mu_1", "Shape coefficient of the roof", "SNOW_MU1(pitch)", number_format="0.000")
@@ -49,9 +48,12 @@ def _snow(paper: Paper) -> None:
 
 
 def _wind(paper: Paper) -> None:
-    page = paper.page
-    page.heading("Wind, by EN 1991-1-4 with the Norwegian annex")
-    page.text("The wind blows at right angles to the ridge. Use the ridge's height throughout. Pressure is positive.")
+    paper.part(
+        "Wind, by EN 1991-1-4 with the Norwegian annex",
+        "The wind blows at right angles to the ridge. "
+        "Use the ridge's height for the pressure and for h/d. Pressure is positive. "
+        "Your formulas must hold for the terrain categories I to III, and for h/d from 0.25 to 5.",
+    )
     paper.varied("v_b", "Basic wind speed", 26, "m/s", (22, 30, 1))
     paper.chosen("terrain", "Terrain category", "II", ("I", "II", "III"))
 
@@ -80,9 +82,10 @@ def _wind(paper: Paper) -> None:
 
 
 def _statistics(paper: Paper) -> None:
-    page = paper.page
-    page.heading("A characteristic value from observations")
-    page.text("At a weather station, the yearly maxima of the ground snow load follow a Gumbel distribution.")
+    paper.part(
+        "A characteristic value from observations",
+        "At a weather station, the yearly maxima of the ground snow load follow a Gumbel distribution.",
+    )
     paper.varied("mean_s", "Mean of the yearly maxima", 2.1, "kN/m²", (1.5, 2.8, 0.1), "mu_s")
     paper.varied("sd_s", "Their standard deviation", 0.85, "kN/m²", (0.6, 1.1, 0.05), "sigma_s")
     paper.varied("life", "Service life of the building", 35, "years", (20, 60, 5), "n")

@@ -16,10 +16,10 @@ def assignment_reliability(book: Book) -> None:
 
 
 def _data(paper: Paper) -> None:
-    paper.page.heading("Data")
-    paper.page.text(
+    paper.part(
+        "Data",
         "A round steel hanger fails when its force exceeds its area times its strength. The strength and the largest "
-        "force of a year are independent and normally distributed. The dimensions are exact."
+        "force of a year are independent and normally distributed. The dimensions are exact.",
     )
     paper.varied("diameter", "Diameter of the existing hanger", 30, "mm", (28, 31, 0.5), "d")
     paper.varied("mean_f", "Mean strength", 410, "MPa", (380, 430, 5), "mu_f")
@@ -31,7 +31,7 @@ def _data(paper: Paper) -> None:
 
 
 def _assessment(paper: Paper) -> None:
-    paper.page.heading("The existing hanger")
+    paper.part("The existing hanger")
     paper.ask("mu_R", "Mean resistance", "PI() * diameter^2 / 4 * mean_f / 1000", "kN")
     paper.ask("sigma_R", "Standard deviation of the resistance", "cov_f * ans_mu_R", "kN")
     index = "BETA(ans_mu_R, ans_sigma_R, mean_N, cov_N * mean_N)"
@@ -54,15 +54,17 @@ def _assessment(paper: Paper) -> None:
 
 
 def _direct_design(paper: Paper) -> None:
-    paper.page.heading("A new hanger for the target reliability")
+    paper.part("A new hanger for the target reliability")
     question = "Ratio of mean resistance to mean force that gives the target"
     paper.ask("gamma_0", question, "SAFETY_FACTOR(beta_t, cov_f, cov_N)", points=3, number_format="0.000")
     paper.ask("d_beta", "Diameter needed", "ROD_DIAMETER(ans_gamma_0 * mean_N, mean_f)", "mm")
 
 
 def _partial_factors(paper: Paper) -> None:
-    paper.page.heading("A new hanger by partial factors")
-    paper.page.text("Take the sensitivity factors as 0.8 for the strength and −0.7 for the force.")
+    paper.part(
+        "A new hanger by partial factors",
+        "Take the sensitivity factors as 0.8 for the strength and −0.7 for the force.",
+    )
     paper.ask(
         "f_k", "Characteristic strength, the 5 % fractile", 'FRACTILE("normal", mean_f, cov_f * mean_f, 0.05)', "MPa"
     )

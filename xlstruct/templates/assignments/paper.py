@@ -8,11 +8,12 @@ from xlstruct.templates.kit import Block, Book
 
 _WIDTHS = (52, 9, 13, 9, 9, 9, 9, 9)
 _VALUE, _UNIT, _NOTE = 2, 3, 4
-_MARKING_WIDTHS = (24, 10, 10, 11, 60)
+_PART_ROWS = 8  # that stay on one printed page
+_MARKING_WIDTHS = (24, 14, 10, 11, 60)
 _ANSWER_LOOK = {"bg_color": "#E3F1E5", "font_color": "black", "bold": True}
 _INSTRUCTIONS = (
-    "Put a formula in each green cell. Refer to the data and to your earlier answers by cell or by name, and do not "
-    "round: the workbook is also marked with other data. Leave the yellow cells as they are. Work wherever there is "
+    "Put a formula in each green cell. Refer to the data and to your earlier answers by cell or by their grey names, and do not "
+    "round: the workbook is also marked with other data. Leave the yellow data as they are. Work wherever there is "
     "room, with Excel's functions or xlstruct's."
 )
 
@@ -34,15 +35,24 @@ class Paper:
         canvas.row += 1
         page.text(_INSTRUCTIONS)
 
+    def part(self, heading: str, text: str = "") -> None:
+        self.page.canvas.keep_together(_PART_ROWS)
+        self.page.heading(heading)
+        if text:
+            self.page.text(text)
+
+    def fixed(self, name: str, label: str, value: float, unit: str = "", symbol: str = "") -> None:
+        self.page.input(name, label, value, unit, symbol=symbol or name, note=name)
+
     def varied(
         self, name: str, label: str, value: float, unit: str, steps: tuple[float, float, float], symbol: str = ""
     ) -> None:
         """An input that each student gets from `steps`: from, to and step."""
-        self.page.input(name, label, value, unit, symbol=symbol or name)
+        self.page.input(name, label, value, unit, symbol=symbol or name, note=name)
         self._inputs.append((name, *steps, None))
 
     def chosen(self, name: str, label: str, value: Cell, choices: Sequence[object]) -> None:
-        self.page.input(name, label, value, symbol="", choices=choices)
+        self.page.input(name, label, value, symbol="", choices=choices, note=name)
         self._inputs.append((name, None, None, None, "; ".join(map(str, choices))))
 
     def ask(
@@ -54,7 +64,6 @@ class Paper:
         *,
         points: int = 1,
         tolerance: float = 0.005,
-        absolute: float | None = None,
         number_format: str = "0.00",
     ) -> None:
         """The answer's cell is called `ans_` and the symbol.
@@ -67,12 +76,12 @@ class Paper:
         canvas.write_symbol(1, symbol)
         canvas.write(_VALUE, f"={formula}", "input", num_format=number_format, **_ANSWER_LOOK)
         canvas.write(_UNIT, unit, "unit")
-        canvas.write(_NOTE, f"{points} point{'s' * (points != 1)}", "note", last=canvas.last_column)
+        canvas.write(_NOTE, f"{name} ({points} point{'s' * (points != 1)})", "note", last=canvas.last_column)
         canvas.document.define(name, Block(canvas.name, canvas.area(_VALUE), []))
         canvas.row += 1
         if find(formula.partition("(")[0]):
             self.page.working(f"Question {len(self._answers) + 1}", formula)
-        self._answers.append((name, points, tolerance, absolute, f"{question} [{unit}]" if unit else question))
+        self._answers.append((name, points, tolerance, None, f"{question} [{unit}]" if unit else question))
 
     def finish(self) -> None:
         page = self._book.page("Marking", _MARKING_WIDTHS)

@@ -1,7 +1,10 @@
+import re
+
 import pytest
 
 from tests.support.assignments import MARKING, marking_with, solution
 from tests.support.books import written
+from tools.generate import ROOT
 from xlstruct.book.workbook import Workbook
 from xlstruct.files import CannotRun
 from xlstruct.teaching.solution import Solution
@@ -103,3 +106,12 @@ def test_a_solution_must_have_its_answers(cells, message):
 def test_a_workbook_that_is_no_solution():
     with pytest.raises(CannotRun, match='no sheet called "Marking"'):
         Solution(Workbook.from_bytes(written({"A1": 1})))
+
+
+def test_the_manuals_example():
+    manual = (ROOT / "docs" / "teachers.md").read_text(encoding="utf-8")
+    rows = [[cell.strip() for cell in row.split("|")] for row in re.findall(r"^\| [0-9]+ \|(.*)\|$", manual, re.M)]
+    scheme = solution([*rows[:6], ["ans_h", 0], ["ans_kind", 0], *rows[6:]]).scheme
+    assert [(answer.points, answer.tolerance) for answer in scheme.answers[:2]] == [(1, 0.01), (2, 0.005)]
+    assert ([variable.name for variable in scheme.variables], scheme.seed) == (["span", "width"], "spring")
+    assert [str(area) for _, area in scheme.cleared] == ["B9:B10"]

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 
-from xlstruct.book.address import Area, Position, parse_area, split_reference
+from xlstruct.book.address import Position, parse_area, split_reference
 from xlstruct.book.formula import shift, tokenize
 from xlstruct.book.sheet import Sheet
 from xlstruct.book.workbook import Workbook
@@ -21,8 +21,8 @@ class Links:
         for sheet in book.sheets:
             for position, cell in sheet.cells.items():
                 if cell.formula:
-                    for region in set(self._regions(cell.formula, sheet, position, ())):
-                        for source in filled(region):
+                    for owner, area in set(self._regions(cell.formula, sheet, position, ())):
+                        for source in filled((owner, area)) or [(owner, (area.top, area.left))]:
                             self._link((sheet, position), source)
                     for member in filled((sheet, cell.array)) if cell.array else ():
                         self._link(member, (sheet, position))
@@ -65,7 +65,7 @@ class Links:
         return self.book.sheets[min(indices) : max(indices) + 1] if indices else []
 
 
-def _tables(book: Workbook) -> Iterator[tuple[str, tuple[Sheet, Area]]]:
+def _tables(book: Workbook) -> Iterator[tuple[str, Region]]:
     for sheet in book.sheets:
         for relationship in book.package.relationships(sheet.part):
             table = book.package.xml(relationship.target) if relationship.kind == "table" else None

@@ -12,9 +12,9 @@ _PART_ROWS = 8  # that stay on one printed page
 _MARKING_WIDTHS = (24, 14, 10, 11, 60)
 _ANSWER_LOOK = {"bg_color": "#E3F1E5", "font_color": "black", "bold": True}
 _INSTRUCTIONS = (
-    "Put a formula in each green cell. Refer to the data and to your earlier answers by cell or by their grey names, and do not "
-    "round: the workbook is also marked with other data. Leave the yellow data as they are. Work wherever there is "
-    "room, with Excel's functions or xlstruct's."
+    "Put a formula in each green cell. Refer to the data and to your earlier answers by cell or by their grey names, "
+    "and do not round: the workbook is also marked with other data. Leave the yellow data as they are. Work wherever "
+    "there is room, with Excel's functions or xlstruct's."
 )
 
 

@@ -18,6 +18,12 @@ def check_writable(path: Path, overwrite: bool) -> None:
         raise CannotRun(f"{path}: already exists; choose another name, or replace it with --force")
     if not path.parent.is_dir():
         raise CannotRun(f"{path}: the folder {path.parent} does not exist")
+    if path.exists():
+        for lock, program in ((f"~${path.name}", "Excel"), (f".~lock.{path.name}#", "Calc")):
+            if os.path.lexists(path.with_name(lock)):
+                raise CannotRun(f"{path}: is locked, as it is open in {program}; close it, or delete a stale {lock}")
+        if not path.stat().st_mode & 0o222:  # a rename would replace it all the same
+            raise CannotRun(f"{path}: cannot be written; it is read-only")
 
 
 def write_file(path: Path, data: bytes, *, overwrite: bool = False) -> None:

@@ -13,7 +13,7 @@ from xlstruct.core import Arg, BadInput, Cell, Grid, Keywords, Table, look_up, w
 from xlstruct.core.arguments import read_number
 from xlstruct.core.errors import XlstructError
 from xlstruct.core.numbers import looks_like_number
-from xlstruct.core.ranges import _line as read_line
+from xlstruct.core.ranges import read_line
 
 MAX_RECORD = 1_048_576
 

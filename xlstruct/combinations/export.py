@@ -10,7 +10,7 @@ from xlstruct.core.arguments import read_number
 from xlstruct.core.cells import shorten, show
 from xlstruct.core.errors import XlstructError
 from xlstruct.core.numbers import looks_like_number
-from xlstruct.core.ranges import _line as read_line
+from xlstruct.core.ranges import read_line
 
 _LONGEST_UNIT = len("kNm")
 

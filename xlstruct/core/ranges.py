@@ -20,9 +20,9 @@ def read_range(parameter: Parameter, value: Value, main: Value = None) -> Any:
         return _read_table(parameter, grid)
     if parameter.shape == "grid":
         return checked_grid(parameter, grid)
-    cells = _line(parameter.name, grid)
+    cells = read_line(parameter.name, grid)
     if parameter.arg.parallel_to:
-        return _read_parallel(parameter, cells, _line(parameter.arg.parallel_to, as_grid(main)))
+        return _read_parallel(parameter, cells, read_line(parameter.arg.parallel_to, as_grid(main)))
     filled = _filled(cells)
     _check_size(parameter, len(filled), "entries")
     return tuple(parameter.read(cells[i], _entry(i, cells)) for i in filled)
@@ -40,7 +40,7 @@ def checked_grid(parameter: Parameter, grid: Grid) -> Grid:
     return grid
 
 
-def _line(name: str, grid: Grid) -> list[Cell]:
+def read_line(name: str, grid: Grid) -> list[Cell]:
     if len(grid) == 1:
         return grid[0]
     if len(grid[0]) == 1:

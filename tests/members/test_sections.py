@@ -75,7 +75,7 @@ def test_cold_formed_corners_against_a_polygon(t, outer, inner):
     [
         *((spelling, "HEB 300") for spelling in ("HEB300", "HE 300 B", "he300b", "HE-B 300", "HEB-300", "HE 300-B")),
         *((spelling, "SHS 80x80x3.6") for spelling in ("shs 80 × 80 × 3,6", "SHS80x3.6", "80x80x3.6 SHS")),
-        ("HFRHS 200*100*8", "RHS 200x100x8"),
+        ("HFRHS 200*100*8 mm", "RHS 200x100x8"),
         ("ROLLED 300x150x7.1x10.7x15", "IPE 300"),
     ],
 )
@@ -92,6 +92,7 @@ def test_spellings(spelling, name):
         ("IPE 240 A", "#VALUE!"),
         ("RHS 200x-100x8", "#VALUE!"),
         (240, "#VALUE!"),
+        ("RECT 1,200x300", "#VALUE! .*thousands or decimals"),
         ("SHS 100x80x4", "#VALUE! .*side x side"),
         ("RHS 200x100", "#VALUE! .*depth x width x wall"),
         ("SHS 80x80x25", "#NUM! .*too thick"),

@@ -24,3 +24,17 @@ def test_other_inputs():
         (mean_R - mean_S - g * 12.5) / math.hypot(0.15 * mean_R, 0.3 * mean_S)
     )
     assert values["bending_check"] == "NOT OK"
+
+
+def test_the_en_1995_check():
+    values = run_template("lectures/roof-beam")
+    assert values["bending_en"] == pytest.approx(values["M_Ed"] / (5.12 * 0.9 * 24 / 1.3))
+    assert values["shear_en"] == pytest.approx(4 * values["q_d"] / (0.67 * 64 * 0.9 * 4 / 1.3))
+    per_load = 5 * 8000**4 / (384 * 11000 * 819.2e6) * (1 + 0.96 * 11000 / 690 * 0.04**2)
+    assert values["w_fin"] == pytest.approx(per_load * (1.48 * 1.6 + 5.2 * (1 + 0.2 * 0.6)))
+    assert values["bending_en_check"] == values["deflection_en_check"] == "OK"
+
+
+def test_a_heavy_roof_is_governed_by_its_permanent_load():
+    values = run_template("lectures/roof-beam", g_roof=3, s_k=0.5, annex="TS500")
+    assert values["bending_en"] == pytest.approx(1.4 * 6.48 * 8 / (5.12 * 0.6 * 24 / 1.3))

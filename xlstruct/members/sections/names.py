@@ -39,7 +39,9 @@ def section_names(family: str) -> list[str]:
 
 @functools.lru_cache(maxsize=4096)
 def _parse(text: str) -> Section | None:
-    match = _NAME.fullmatch(_GAPS.sub("", text.upper().translate(_SPELLING)))
+    if re.search(r",[0-9]{3}", text):
+        raise BadInput(f"the comma in {show(text)} could mark thousands or decimals: leave it out, or use a point")
+    match = _NAME.fullmatch(_GAPS.sub("", text.upper().translate(_SPELLING)).removesuffix("MM"))
     if not match:
         return None
     family, sizes = (match[1] + match[3]).removeprefix("HF"), [float(size) for size in match[2].split("X")]

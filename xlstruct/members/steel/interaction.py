@@ -50,7 +50,7 @@ def interaction(
     Lcr_y: LengthY,
     Lcr_z: LengthZ = None,
     L_LT: Annotated[
-        float | None, Arg("Length between restraints against twist; left out, the longer of the two", "m", ge=0)
+        float | None, Arg("Length between restraints against twist; left out, the longer Lcr", "m", ge=0)
     ] = None,
     Cmy: MomentFactor = 1,
     Cmz: MomentFactor = 1,

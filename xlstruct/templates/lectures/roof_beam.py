@@ -1,4 +1,5 @@
 from xlstruct.combinations.rules import code_names
+from xlstruct.members.timber.grades import GRADES
 from xlstruct.templates.catalogue import template
 from xlstruct.templates.kit import Book, Column, Page, Series
 from xlstruct.templates.lectures.sources import NTNU
@@ -8,12 +9,13 @@ _STRENGTHS = (16, 24, 32, 40)
 
 @template("Roof beam under snow", f"{NTNU}, lectures 1 and 7")
 def roof_beam(book: Book) -> None:
-    """The depth of a timber roof beam: first without safety factors, then designed for a target reliability."""
+    """The depth of a timber roof beam: without safety factors, for a target reliability, and checked to EN 1995."""
     page = book.page()
     _inputs(page)
     _first_estimate(page, book.page("Chart data"))
     _design(page)
     _reliability(page)
+    _eurocode_5(page)
     page.compare(
         ("Moment from the ground load", 52, "M_s", "kNm", "From the lecture's formula and data"),
         ("Depth without factors", 208.2, "h_min", "mm", "The lecture prints h ≤ …; it must be h ≥ …"),
@@ -42,9 +44,9 @@ def _first_estimate(page: Page, data: Page) -> None:
     page.heading("First estimate: the ground load, and no factors")
     page.calc("q_s", "Line load", "s_k * spacing", "kN/m")
     page.calc("M_s", "Largest moment", "MMAX_SSB(q_s, span)", "kNm")
-    page.calc("h_min", "Depth at which the beam just holds", "SQRT(6 * M_s * 10^6 / (width * f_mk))", "mm", key=True)
+    page.calc("h_min", "Depth at which the beam just holds", "RECT_HEIGHT(M_s, width, f_mk)", "mm", key=True)
     data.heading("Depth without factors [mm], by snow load and strength")
-    depth = "SQRT(6 * MMAX_SSB({0} * spacing, span) * 10^6 / (width * %d))"
+    depth = "RECT_HEIGHT(MMAX_SSB({0} * spacing, span), width, %d)"
     table = data.table(
         Column("s [kN/m²]", [step / 2 for step in range(1, 17)], number_format="0.0"),
         *(Column(f"{strength} MPa", formula=depth % strength) for strength in _STRENGTHS),
@@ -69,7 +71,7 @@ def _design(page: Page) -> None:
     page.calc("M_Ed", "Design moment", "MMAX_SSB(q_d, span)", "kNm", key=True)
     page.calc("gamma_mat", "Partial factor on the strength", "GAMMA_R(cov_f, 0.05, beta_t)", symbol="gamma_R")
     page.calc("f_md", "Design strength", "f_mk / gamma_mat", "MPa")
-    page.calc("h_req", "Depth needed", "SQRT(6 * M_Ed * 10^6 / (width * f_md))", "mm", key=True)
+    page.calc("h_req", "Depth needed", "RECT_HEIGHT(M_Ed, width, f_md)", "mm", key=True)
     page.calc("W_el", "Section modulus", "width * depth^2 / 6", "mm³", symbol="W")
     page.calc("M_Rd", "Design resistance", "W_el * f_md / 10^6", "kNm", key=True)
     page.check("bending", "Bending", "M_Ed / M_Rd")
@@ -85,3 +87,27 @@ def _reliability(page: Page) -> None:
     page.calc("beta_reached", "Reliability index, one year", reached, symbol="beta", key=True)
     page.calc("p_f", "Failure probability, one year", "NORM.S.DIST(-beta_reached, TRUE)", number_format="0.0E+00")
     page.check("reliability", "Reliability", "beta_t / beta_reached")
+
+
+def _eurocode_5(page: Page) -> None:
+    page.heading("The same beam to EN 1995-1-1")
+    page.text("These inputs are illustrative. The strength is now that of the class, with the recommended γM.")
+    page.input("grade", "Strength class", "C24", choices=GRADES)
+    page.input("service_class", "Service class", 1, symbol="", choices=(1, 2, 3))
+    page.input("snow_duration", "Duration of the snow", "short", choices=("medium", "short"), note="A national choice")
+    page.input("limit_fin", "Span over final deflection", 150, symbol="", gt=0, note="Table 7.2 gives 150 to 300")
+    page.calc("L_ef", "Effective length, with no restraint", "0.9 * span + 2 * depth / 1000", "m")
+    beam = "grade, width, depth, service_class"
+    page.calc("M_Rd_snow", "Resistance under snow", f"TIMBER_MRD({beam}, snow_duration, L_ef)", "kNm", key=True)
+    page.calc("V_Rd", "Shear resistance under snow", f"TIMBER_VRD({beam}, snow_duration)", "kN", key=True)
+    page.calc("g_d", "Design load without snow", 'ULS_COMBINE(g_k, 0, "snow", annex)', "kN/m", working=False)
+    ratio = 'TIMBER_KMOD(service_class, "permanent") / TIMBER_KMOD(service_class, snow_duration)'
+    page.calc("k_lasting", "Share of the strength that lasts", ratio, symbol="")
+    page.calc("q_worst", "Worse of the two durations", "MAX(q_d, g_d / k_lasting)", "kN/m", symbol="q")
+    lasting = 'SLS_COMBINE(g_k, q_k, "snow", "quasi-permanent", IF(annex = "TS500", "EN", annex))'
+    page.calc("q_qp", "Quasi-permanent load", lasting, "kN/m", working=False)
+    page.calc("w_fin", "Final deflection", f"TIMBER_DEFL({beam}, span, g_k + q_k, q_qp)", "mm", key=True)
+    page.check("bending_en", "Bending and lateral buckling", "MMAX_SSB(q_worst, span) / M_Rd_snow")
+    page.check("shear_en", "Shear", "VMAX_SSB(q_worst, span) / V_Rd")
+    page.check("deflection_en", "Final deflection", "w_fin / (1000 * span / limit_fin)")
+    page.text("Not checked: wind, drifted snow, the bearings, the connections and fire.")

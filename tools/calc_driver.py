@@ -1,0 +1,94 @@
+"""Drives a running Calc. It runs in LibreOffice's Python, and takes one line of JSON for each method of `Driver`."""
+
+import json
+import sys
+import time
+from typing import Any
+
+import uno  # type: ignore[import-not-found]
+from com.sun.star.beans import PropertyValue  # type: ignore[import-not-found]
+from com.sun.star.connection import NoConnectException  # type: ignore[import-not-found]
+
+
+class Driver:
+    """One document is open at a time. Addresses are on its first sheet, and formulas are as Calc's API spells them."""
+
+    def __init__(self, pipe: str) -> None:
+        resolver = uno.getComponentContext().ServiceManager.createInstance("com.sun.star.bridge.UnoUrlResolver")
+        deadline = time.monotonic() + 120
+        while True:
+            try:
+                self._services = resolver.resolve(f"uno:pipe,name={pipe};urp;StarOffice.ServiceManager")
+                break
+            except NoConnectException:
+                if time.monotonic() > deadline:
+                    raise
+                time.sleep(0.1)
+        self._desktop = self._services.createInstance("com.sun.star.frame.Desktop")
+        self._document: Any = None
+
+    def open(self, url: str = "private:factory/scalc") -> None:
+        if self._document is not None:
+            self._document.close(True)
+        self._document = self._desktop.loadComponentFromURL(url, "_blank", 0, ())  # not hidden: Calc then redraws it
+        if self._document is None:
+            raise ValueError("it is not a document that Calc can read")
+
+    def save(self, url: str, filter_name: str) -> None:
+        self._document.storeToURL(url, _properties(FilterName=filter_name))
+
+    def recalculate(self) -> None:
+        self._document.calculateAll()
+
+    def enter(self, address: str, content: str) -> None:
+        self._cells(address).setFormula(content)
+
+    def enter_array(self, address: str, formula: str) -> None:
+        self._cells(address).setArrayFormula(formula)
+
+    def shown(self, address: str) -> str:
+        return str(self._cells(address).getString())
+
+    def set_option(self, name: str, value: Any) -> None:
+        self._document.setPropertyValue(name, value)
+
+    def set_locale(self, locale: str) -> None:
+        provider = self._services.createInstance("com.sun.star.configuration.ConfigurationProvider")
+        settings = provider.createInstanceWithArguments(
+            "com.sun.star.configuration.ConfigurationUpdateAccess", _properties(nodepath="/org.openoffice.Setup/L10N")
+        )
+        settings.setPropertyValue("ooSetupSystemLocale", locale)
+        settings.commitChanges()
+
+    def call(self, name: str, *arguments: Any) -> Any:
+        """Call a function as a macro does, without a document."""
+        return self._services.createInstance("com.sun.star.sheet.FunctionAccess").callFunction(name, arguments)
+
+    def wizard(self) -> list[dict[str, Any]]:
+        """What the Function Wizard knows of each function."""
+        functions = self._services.createInstance("com.sun.star.sheet.FunctionDescriptions")
+        described = [{field.Name: field.Value for field in function} for function in functions]
+        for function in described:
+            function["Arguments"] = [(a.Name, a.Description, a.IsOptional) for a in function["Arguments"] or ()]
+        return described
+
+    def quit(self) -> None:
+        self._desktop.terminate()
+
+    def _cells(self, address: str) -> Any:
+        return self._document.Sheets[0].getCellRangeByName(address)
+
+
+def _properties(**values: Any) -> tuple[Any, ...]:
+    return tuple(PropertyValue(Name=name, Value=value) for name, value in values.items())
+
+
+if __name__ == "__main__":
+    driver = Driver(sys.argv[1])
+    for line in sys.stdin:
+        method, *arguments = json.loads(line)
+        try:
+            reply = {"result": getattr(driver, method)(*arguments)}
+        except Exception as error:
+            reply = {"failure": f"{type(error).__name__}: {error}"}
+        print(json.dumps(reply), flush=True)

@@ -28,7 +28,9 @@ def selftest(book: Book) -> None:
     failed = f'({len(checks)}-COUNTIF(verdicts,"OK"))'
     verdict = f'IF({failed}=0,"PASS: all {len(checks)} checks agree","FAIL: "&{failed}&" checks do not agree")'
     page.banner("selftest_result", verdict, "PASS")
-    page.text("If the box above is empty, nothing has been calculated: enable editing, then press Ctrl+Alt+F9.")
+    page.text(
+        "If the box is empty, nothing is calculated: enable editing, then press Ctrl+Alt+F9 (Calc: Ctrl+Shift+F9)."
+    )
     table = page.table(
         Column("Check", [label for label, _, _ in checks]),
         Column("Expected", [expected for _, _, expected in checks]),

@@ -17,7 +17,7 @@ from xlstruct.hosts.excel.source import modules
 FILE_NAME = "xlstruct.xlam"
 NOT_HERE = (
     "xlstruct's functions work in Excel on Windows only, because xlwings has no worksheet functions elsewhere. "
-    "Here, `xlstruct recalc` and `xlstruct eval` work without Excel"
+    "Here, use LibreOffice Calc (`xlstruct install calc`), or `xlstruct recalc`, which needs no spreadsheet program"
 )
 
 

@@ -8,6 +8,7 @@ import tempfile
 import time
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 import openpyxl
 
@@ -34,7 +35,7 @@ def write_class(folder: Path, path: Path = SOLUTION, size: int = STUDENTS) -> No
         for answer in solution.order:
             sheet, position = answer.place
             formula = sheet.cells[position].formula
-            choices = [f"={formula}", f"=1.2*({formula})", right[answer.name]]
+            choices: list[Any] = [f"={formula}", f"=1.2*({formula})", right[answer.name]]
             book[sheet.name].cell(*position).value = chance.choices(choices, [85, 10, 5])[0]
         book.save(folder / f"{student}.xlsx")
 

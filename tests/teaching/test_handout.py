@@ -176,6 +176,28 @@ def test_a_formula_shared_with_a_cleared_cell_survives():
     assert (sheet["D2"].value, sheet["D3"].value) == (None, "=B3*3")
 
 
+def test_a_table_loses_only_the_column_that_reads_an_answer():
+    def add_table(_, sheet):
+        x = "Points[[#This Row],[x]]"
+        columns = [{"header": "x"}, {"header": "y", "formula": f"={x}*span"}, {"header": "z", "formula": f"={x}*ans_M"}]
+        sheet.add_table("E1:G3", {"name": "Points", "data": [[1], [2]], "columns": columns})
+
+    data = Handouts(solution([*MARKING, ["Beam!G:G"]], decorate=add_table)).for_student(None)
+    rows = opened(data, data_only=True)["Beam"]["E1:G3"]
+    assert [[cell.value for cell in row] for row in rows] == [["x", "y", "z"], [1, 7.3, None], [2, 14.6, None]]
+    assert b"*ans_M" not in b"".join(parts(data).values())
+
+
+def test_a_what_if_table_of_an_answer_is_cleared():
+    data, part = (
+        solution_file(cells={"F1": "=ans_M", "E2": 5, "F2": 15.4375, "E3": 6, "F3": 22.23}),
+        "xl/worksheets/sheet1.xml",
+    )
+    xml = parts(data)[part].replace(b"<v>15.4375", b'<f t="dataTable" ref="F2:F3" dt2D="0" dtr="0" r1="B3"/><v>15.4375')
+    handout = Handouts(Solution(Workbook.from_bytes(with_parts(data, {part: xml})))).for_student(None)
+    assert [cell.value for row in opened(handout)["Beam"]["E2:F3"] for cell in row] == [5, None, 6, None]
+
+
 def test_a_solution_without_stored_values_and_with_marking_first():
     book = opened(solution_file())
     book.move_sheet("Marking", -1)

@@ -1,5 +1,8 @@
 import functools
 import operator
+import sys
+
+import pytest
 
 from xlstruct.teaching.pool import End, run_all
 
@@ -18,3 +21,9 @@ def test_a_task_that_hangs_or_dies_does_not_stop_the_rest():
         "[3]": [3, End.DONE],
         "[]": [None, End.DONE],
     }
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="memory is limited on Linux only")
+def test_memory_is_limited():
+    results = run_all(PREPARE, ["[len(bytes(2**20))]", "[len(bytes(3 * 2**30))]"], 1, 60)
+    assert [rest for _, *rest in results] == [[2**20, End.DONE], [None, End.CRASHED]]

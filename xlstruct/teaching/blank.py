@@ -12,7 +12,7 @@ from xlstruct.book.sheet import Sheet
 from xlstruct.book.workbook import DefinedName
 from xlstruct.teaching import stamp
 from xlstruct.teaching.leaks import quoted_answer
-from xlstruct.teaching.names import Place, any_area, holds
+from xlstruct.teaching.names import Place, any_area
 from xlstruct.teaching.solution import Solution
 
 _RULES = ("{*}conditionalFormatting", "{*}dataValidation")
@@ -68,10 +68,12 @@ def _cells(root: etree._Element) -> Iterator[tuple[Position, etree._Element]]:
 
 def _clear_cells(solution: Solution, root: etree._Element, sheet: Sheet, cleared: set[Position]) -> None:
     """Formats stay. So do the headings of tables, without which Excel takes the file for damaged."""
-    headings = [area._replace(bottom=area.top) for owner, area in solution.links.tables.values() if owner is sheet]
+    headings = [
+        t.area._replace(bottom=t.area.top) for t in solution.book.tables.values() if t.sheet is sheet and t.header_rows
+    ]
     for position, cell in _cells(root):
         formula = cell.find("{*}f")
-        is_heading = isinstance(sheet.cells[position].value, str) and any(holds(area, position) for area in headings)
+        is_heading = isinstance(sheet.cells[position].value, str) and any(area.holds(*position) for area in headings)
         if position in cleared and not is_heading:
             del cell[:]
             cell.attrib.pop("cm", "")
@@ -92,7 +94,7 @@ def _clear_rules(solution: Solution, root: etree._Element, sheet: Sheet) -> None
     for rule in list(root.iter(*_RULES)):
         areas = filter(None, map(any_area, (rule.get("sqref") or rule.findtext("{*}sqref") or "").split()))
         formulas = [element.text or "" for element in rule.iter(*_RULE_FORMULAS)]
-        is_on_answer = any(holds(area, position) for area in areas for position in answers)
+        is_on_answer = any(area.holds(*position) for area in areas for position in answers)
         if (is_on_answer and rule.get("type") != "list") or any(_is_revealing(solution, text) for text in formulas):
             remove(rule)
     for link in list(root.iter("{*}hyperlink")):

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from xlstruct.book.formula import tokenize
 from xlstruct.core.cells import Cell, shorten
-from xlstruct.teaching.names import Place, address, filled
+from xlstruct.teaching.names import Place, address, arrays, filled
 from xlstruct.teaching.solution import Solution
 
 _DISTINCTIVE = 3
@@ -60,13 +60,8 @@ def quoted_answer(solution: Solution, text: str) -> str | None:
 
 def _with_dependents(solution: Solution, places: set[Place]) -> set[Place]:
     """An array is cleared whole, if any of it is."""
-    arrays = [
-        set(filled((sheet, cell.array)))
-        for sheet in solution.book.sheets
-        for cell in sheet.cells.values()
-        if cell.array
-    ]
-    return solution.links.downstream(places.union(*(array for array in arrays if array & places)))
+    wholes = [set(filled((sheet, area))) for sheet in solution.book.sheets for area in arrays(sheet)]
+    return solution.links.downstream(places.union(*(whole for whole in wholes if whole & places)))
 
 
 def _shows_working(place: Place) -> bool:

@@ -2,30 +2,35 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
+from typing import TypeAlias
 
-from xlstruct.book.address import Position, parse_area, split_reference
+from xlstruct.book.address import Area, Position, split_reference
 from xlstruct.book.formula import shift, tokenize
 from xlstruct.book.sheet import Sheet
+from xlstruct.book.tables import Table
 from xlstruct.book.workbook import Workbook
 from xlstruct.teaching.names import Place, Region, any_area, filled
 
+_Node: TypeAlias = Place | Region
+"""A range is a node of its own, since many formulas may read one large range."""
+
 
 class Links:
-    """The cells of an array read its first cell, and a reference to a table reads all of it."""
+    """The cells of an array read its first cell."""
 
     def __init__(self, book: Workbook) -> None:
         self.book = book
-        self.tables = {name.casefold(): region for name, region in _tables(book)}
-        self._reads: dict[Place, set[Place]] = defaultdict(set)
-        self._read_by: dict[Place, set[Place]] = defaultdict(set)
+        self._reads: dict[_Node, set[_Node]] = defaultdict(set)
+        self._read_by: dict[_Node, set[_Node]] = defaultdict(set)
         for sheet in book.sheets:
             for position, cell in sheet.cells.items():
-                if cell.formula:
-                    for owner, area in set(self._regions(cell.formula, sheet, position, ())):
-                        for source in filled((owner, area)) or [(owner, (area.top, area.left))]:
-                            self._link((sheet, position), source)
-                    for member in filled((sheet, cell.array)) if cell.array else ():
-                        self._link(member, (sheet, position))
+                for region in self._regions(cell.formula, sheet, position, ()) if cell.formula else ():
+                    self._link((sheet, position), region)
+                for member in filled((sheet, cell.array)) if cell.array else ():
+                    self._link(member, (sheet, Area(*position, *position)))
+            for area in (table.area for table in sheet.data_tables.values()):
+                for member in filled((sheet, area)):  # its formulas stand in the row above or the column before
+                    self._link(member, (sheet, area._replace(top=area.top - 1, left=area.left - 1)))
 
     def upstream(self, places: Iterable[Place]) -> set[Place]:
         """These cells and all that they depend on."""
@@ -39,9 +44,13 @@ class Links:
         """Whether the cell holds a formula, or is part of an array."""
         return bool(place[0].cells[place[1]].formula or self._reads.get(place))
 
-    def _link(self, reader: Place, source: Place) -> None:
-        self._reads[reader].add(source)
-        self._read_by[source].add(reader)
+    def _link(self, reader: Place, region: Region) -> None:
+        if region not in self._reads:
+            self._reads[region] = set(filled(region) or [(region[0], region[1][:2])])
+            for source in self._reads[region]:
+                self._read_by[source].add(region)
+        self._reads[reader].add(region)
+        self._read_by[region].add(reader)
 
     def _regions(self, formula: str, home: Sheet, position: Position, within: tuple[str, ...]) -> Iterator[Region]:
         sheets = [home]
@@ -54,8 +63,8 @@ class Links:
                 if found and found.formula not in within:
                     moved = shift(found.formula, position[0] - 1, position[1] - 1)
                     yield from self._regions(moved, home, position, (*within, found.formula))
-                elif name.casefold() in self.tables:
-                    yield self.tables[name.casefold()]
+                elif table := self.book.tables.get(name.casefold()):
+                    yield table.sheet, _selected(table, text[len(name) :], position[0])
             sheets = self._sheets(text) if kind == "sheet" else sheets if text == ":" else [home]
 
     def _sheets(self, prefix: str) -> list[Sheet]:
@@ -65,19 +74,18 @@ class Links:
         return self.book.sheets[min(indices) : max(indices) + 1] if indices else []
 
 
-def _tables(book: Workbook) -> Iterator[tuple[str, Region]]:
-    for sheet in book.sheets:
-        for relationship in book.package.relationships(sheet.part):
-            table = book.package.xml(relationship.target) if relationship.kind == "table" else None
-            if table is not None and (area := parse_area(table.get("ref", ""))):
-                yield table.get("displayName", ""), (sheet, area)
+def _selected(table: Table, specifier: str, row: int) -> Area:
+    try:
+        return table.select(specifier, row) or table.area
+    except LookupError:
+        return table.area
 
 
-def _reach(start: Iterable[Place], edges: Mapping[Place, set[Place]]) -> set[Place]:
-    reached = set(start)
+def _reach(start: Iterable[Place], edges: Mapping[_Node, set[_Node]]) -> set[Place]:
+    reached = set[_Node](start)
     waiting = list(reached)
     while waiting:
         new = edges.get(waiting.pop(), set()) - reached
         reached |= new
         waiting += new
-    return reached
+    return {(sheet, where) for sheet, where in reached if len(where) == 2}

@@ -68,8 +68,9 @@ def any_area(text: str) -> Area | None:
     return parse_area(text)
 
 
-def holds(area: Area, position: Position) -> bool:
-    return area.top <= position[0] <= area.bottom and area.left <= position[1] <= area.right
+def arrays(sheet: Sheet) -> list[Area]:
+    """The ranges that one formula fills: array formulas and what-if data tables."""
+    return [cell.array for cell in sheet.cells.values() if cell.array] + [t.area for t in sheet.data_tables.values()]
 
 
 def filled(region: Region) -> list[Place]:
@@ -77,4 +78,4 @@ def filled(region: Region) -> list[Place]:
     sheet, area = region
     if area.height * area.width <= len(sheet.cells):
         return [(sheet, position) for position in area.positions() if position in sheet.cells]
-    return [(sheet, position) for position in sheet.cells if holds(area, position)]
+    return [(sheet, position) for position in sheet.cells if area.holds(*position)]

@@ -116,7 +116,7 @@ def _serve(pipe: Any, prepare: Callable[[], Callable[[Any], Iterator[Any]]], sec
     function = prepare()
     _limit_memory()
     nowhere = os.open(os.devnull, os.O_WRONLY)
-    os.dup2(nowhere, 2)  # the engine prints a backtrace when it runs out of memory
+    os.dup2(nowhere, 2)  # a process that dies is reported by the parent, without a traceback
     with contextlib.suppress(EOFError, OSError):
         while True:
             pipe.send(End.DONE)

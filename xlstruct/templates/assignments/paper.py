@@ -1,6 +1,7 @@
 """What the assignments share: numbered questions, and the Marking sheet, written as a teacher would type it."""
 
 from collections.abc import Sequence
+from typing import Any
 
 from xlstruct.core.cells import Cell
 from xlstruct.core.registry import find
@@ -10,7 +11,7 @@ _WIDTHS = (52, 9, 13, 9, 9, 9, 9, 9)
 _VALUE, _UNIT, _NOTE = 2, 3, 4
 _PART_ROWS = 8  # that stay on one printed page
 _MARKING_WIDTHS = (24, 14, 10, 11, 60)
-_ANSWER_LOOK = {"bg_color": "#E3F1E5", "font_color": "black", "bold": True}
+_ANSWER_LOOK: dict[str, Any] = {"bg_color": "#E3F1E5", "font_color": "black", "bold": True}
 _INSTRUCTIONS = (
     "Put a formula in each green cell. Refer to the data and to your earlier answers by cell or by their grey names, "
     "and do not round: the workbook is also marked with other data. Leave the yellow data as they are. Work wherever "
@@ -88,13 +89,13 @@ class Paper:
         page.text(
             "Students get neither this sheet nor the Working sheet. Change the seed to give a new class new numbers."
         )
-        canvas = page.canvas
+        canvas, last = page.canvas, page.canvas.last_column
 
         def write(row: Sequence[Cell], style: str, percent: int = -1) -> None:
             for column, cell in enumerate(row):
-                look = {"num_format": "0.0%" if column == percent else "General"}
-                align = "right" if 0 < column < len(_MARKING_WIDTHS) - 1 else "left"
-                canvas.write(column, cell, style, align=align, indent=int(column == 4), **look)
+                number_format = "0.0%" if column == percent else "General"
+                align = "right" if 0 < column < last else "left"
+                canvas.write(column, cell, style, align=align, indent=int(column == last), num_format=number_format)
             canvas.row += 1
 
         canvas.row += 1

@@ -1,0 +1,35 @@
+"""A copy of a workbook that needs no add-in: cells that call xlstruct become values, and the rest stays live."""
+
+from dataclasses import dataclass
+
+from xlstruct.book.freeze.cells import frozen_cell_data
+from xlstruct.book.freeze.names import name_constants
+from xlstruct.book.freeze.parts import Parts
+from xlstruct.book.freeze.plan import Plan
+from xlstruct.book.recalc import Problem, Recalculation
+from xlstruct.book.workbook import Workbook
+
+
+@dataclass(frozen=True)
+class Frozen:
+    data: bytes
+    formulas: int
+    """How many became values."""
+    notes: list[str]
+    """What else had to change."""
+    problems: list[Problem]
+
+
+def freeze(original: Workbook) -> Frozen:
+    """The values are those of a fresh recalculation, wherever that can be done."""
+    done = Recalculation(original)
+    data = done.to_bytes()
+    book = Workbook.from_bytes(data, original.package.label)
+    plan = Plan(book)
+    parts = Parts(plan)
+    for sheet in book.sheets:
+        parts.edit_sheet(sheet, frozen_cell_data(plan, sheet))
+    parts.edit_workbook(name_constants(book, data))
+    parts.edit_drawings()
+    count = sum(map(len, plan.frozen.values()))
+    return Frozen(parts.to_bytes(), count, plan.notes, done.problems)

@@ -1,0 +1,88 @@
+"""The inputs: typed cells that a formula reads or that have a name."""
+
+import itertools
+from collections.abc import Iterable, Iterator
+
+from xlstruct.book.address import Area, Position, cell_name
+from xlstruct.book.report.labels import Labels, unit_in
+from xlstruct.book.report.model import Item, Line, Shown, Table
+from xlstruct.book.report.survey import Survey
+from xlstruct.book.report.tables import narrowed, notable_rows, with_gaps
+from xlstruct.book.sheet import Sheet
+from xlstruct.core.symbols import split_symbol
+
+_ROWS = 60
+
+
+def inputs(survey: Survey, labels: Labels, sheet: Sheet) -> Iterator[tuple[Position, Item]]:
+    cells = {position for position in sheet.cells if survey.is_input(sheet, position)}
+    lines = set()
+    for column, found in itertools.groupby(sorted(cells, key=lambda p: p[::-1]), lambda position: position[1]):
+        for rows in _stretches(row for row, _ in found):
+            for position in ((row, column) for row in rows if len(rows) <= _ROWS):
+                if (position[0], column + 1) not in cells and _stands_alone(survey, labels, sheet, position):
+                    lines.add(position)
+    for block in _blocks(survey, sheet, cells - lines):
+        if len(block) == 1:
+            lines.update(block)
+        else:
+            yield from ((min(block), item) for item in _table(survey, sheet, block))
+    yield from ((position, line(survey, labels, sheet, position)) for position in lines)
+
+
+def line(survey: Survey, labels: Labels, sheet: Sheet, position: Position) -> Line:
+    label = labels.of(sheet, position)
+    value = Shown.of(survey.done.value(sheet, position), survey.shown(sheet, position))
+    return Line(label.text, split_symbol(label.symbol), value, label.unit, Shown(label.note), cell_name(*position))
+
+
+def _stands_alone(survey: Survey, labels: Labels, sheet: Sheet, position: Position) -> bool:
+    """Whether a cell is a line with its own label, and not the first value in a row of a table."""
+    if (sheet, position) in survey.names:
+        return True
+    after = position[0], position[1] + 1
+    in_table = (
+        survey.is_filled(sheet, after) and not survey.words(sheet, after) and labels.heading(sheet, position).text
+    )
+    return bool(labels.beside(sheet, position)) and not in_table
+
+
+def _stretches(numbers: Iterable[int]) -> list[list[int]]:
+    """Sorted numbers, split where they jump."""
+    groups = itertools.groupby(enumerate(numbers), lambda item: item[1] - item[0])
+    return [[number for _, number in group] for _, group in groups]
+
+
+def _blocks(survey: Survey, sheet: Sheet, cells: set[Position]) -> Iterator[list[Position]]:
+    """The cells by tables, which empty rows and empty columns part."""
+    by_row = {row: list(found) for row, found in itertools.groupby(sorted(cells), lambda position: position[0])}
+    for rows in _stretches(by_row):
+        band = [position for row in rows for position in by_row[row]]
+        span = range(min(column for _, column in band), max(column for _, column in band) + 1)
+        filled = (c for c in span if any(survey.is_filled(sheet, (row, c)) for row in (rows[0] - 1, *rows)))
+        for columns in _stretches(filled):
+            if block := [position for position in band if columns[0] <= position[1] <= columns[-1]]:
+                yield block
+
+
+def _table(survey: Survey, sheet: Sheet, block: list[Position]) -> Iterator[Item]:
+    rows, columns = sorted({row for row, _ in block}), sorted({column for _, column in block})
+    area = Area(rows[0], columns[0], rows[-1], columns[-1])
+    if any(survey.words(sheet, (row, area.left - 1)) for row in rows[:_ROWS]):
+        columns.insert(0, area.left - 1)
+    above = [[survey.words(sheet, (area.top - up, column)) for column in columns] for up in (0, 1, 2)]
+    head = above[1]
+    if len(rows) > 1 and all(above[0]) and not any(head):
+        head, rows = above[0], rows[1:]
+    elif any(head) and any(above[2]) and all(unit_in(text) for text in head if text):
+        head = [f"{name} [{unit_in(unit)}]" if unit else name for name, unit in zip(above[2], head, strict=True)]
+    values = [[survey.done.value(sheet, (row, column)) for row in rows] for column in columns]
+
+    def shown(index: int) -> list[Shown]:
+        texts = (survey.shown(sheet, (rows[index], column)) for column in columns)
+        return [Shown.of(column[index], text) for column, text in zip(values, texts, strict=True)]
+
+    if len(columns) == 1 and len(rows) <= _ROWS:
+        yield f"{area}: " + f"{head[0]} = " * any(head) + ";  ".join(shown(i)[0].text for i in range(len(rows)))
+    else:
+        yield from narrowed(Table(str(area), head, with_gaps(notable_rows(values, _ROWS), shown)), len(columns))

@@ -1,0 +1,132 @@
+"""What a cell is called, read from the text around it: "Span | L | 8 | m", or a table's heading and row."""
+
+import bisect
+import re
+from collections import defaultdict
+from dataclasses import dataclass, replace
+
+from xlstruct.book.address import Position
+from xlstruct.book.report.survey import Survey
+from xlstruct.book.sheet import Sheet
+from xlstruct.core.symbols import split_symbol
+
+_REACH = 12
+"""How many columns away a label may stand."""
+_NAMES = r"[kMG]?(?:Nm{0,2}|Pa)|[mck]?m|kg|t|s|h|Hz|rad|deg|°C?|years?|days?|kips?|[kp]s[if]|ft|in|lbf?|%|-|–"
+_PART = rf"(?:{_NAMES})(?:\^?[2-6]|[²³⁴⁶])?"
+_UNIT = re.compile(rf"[\[(]?({_PART}(?: ?[/·*.] ?{_PART})*)[\])]?|\[(.{{1,12}})\]")
+_SYMBOL = re.compile(r"[^\W\d]{1,3}(?:[_,.0-9][\w,.]{0,12})?['′]?|[^\W\d]+_[\w,.]{1,12}")
+_SAYS_NOTHING = {"value", "values", "input", "inputs", "result", "results"}
+
+
+@dataclass(frozen=True)
+class Label:
+    text: str = ""
+    symbol: str = ""
+    unit: str = ""
+    note: str = ""
+
+
+class Labels:
+    def __init__(self, survey: Survey) -> None:
+        self._survey = survey
+        self._found: dict[tuple[Sheet, Position], Label] = {}
+        self._tops: dict[Sheet, dict[int, list[int]]] = {}
+        self._sections: dict[Sheet, list[tuple[int, str]]] = {}
+
+    def of(self, sheet: Sheet, position: Position) -> Label:
+        if (sheet, position) not in self._found:
+            label, function = self._read(sheet, position), self._survey.lone_call(sheet, position)
+            self._found[sheet, position] = replace(label, unit=label.unit or (function.unit if function else ""))
+        return self._found[sheet, position]
+
+    def beside(self, sheet: Sheet, position: Position) -> list[str]:
+        """The texts to the left of a cell, nearest first, as far as the next value and its unit."""
+        row, column = position
+        texts = []
+        for place in ((row, left) for left in range(column - 1, max(0, column - 1 - _REACH), -1)):
+            text = self._survey.words(sheet, place)
+            if self._survey.is_filled(sheet, place) and (not text or self._survey.is_input(sheet, place)):
+                break
+            if text := self._survey.formats.subscripted.get(text, text).rstrip(" =:"):
+                texts.append(text)
+        if texts and len(texts[-1]) > 1 and unit_in(texts[-1]):
+            texts.pop()  # the unit of the value before
+        return texts[:3]
+
+    def row_title(self, sheet: Sheet, position: Position) -> str:
+        """The text with which the cell's row of a table starts."""
+        row, column = position
+        title, blanks = "", 0
+        for place in ((row, left) for left in range(column - 1, max(0, column - 1 - _REACH), -1)):
+            blanks = 0 if self._survey.is_filled(sheet, place) else blanks + 1
+            if blanks > 1:
+                break
+            title = self._survey.words(sheet, place) or title
+        return title
+
+    def heading(self, sheet: Sheet, position: Position) -> Label:
+        """The text at the top of the unbroken column in which the cell stands, with any unit under it."""
+        tops, column = self._column_tops(sheet)[position[1]], position[1]
+        index = bisect.bisect(tops, position[0])
+        if not index or (top := tops[index - 1]) == position[0]:
+            return Label()
+        text, below = self._survey.words(sheet, (top, column)), self._survey.words(sheet, (top + 1, column))
+        if self._survey.reads.alone(sheet, (top, column)) or (sheet, (top, column)) in self._survey.names:
+            return Label()
+        return Label(self._survey.formats.subscripted.get(text, text), unit=unit_in(below))
+
+    def section(self, sheet: Sheet, row: int) -> str:
+        """The last heading above a row: bold text that has its row to itself."""
+        if sheet not in self._sections:
+            filled: dict[int, list[Position]] = defaultdict(list)
+            for position in sheet.cells:
+                if len(filled[position[0]]) < 2 and self._survey.is_filled(sheet, position):
+                    filled[position[0]].append(position)
+            alone = (cells[0] for cells in filled.values() if len(cells) == 1)
+            bold = ((p[0], self._survey.words(sheet, p)) for p in alone if self._survey.formats.is_bold(sheet, p))
+            self._sections[sheet] = sorted(found for found in bold if found[1])
+        index = bisect.bisect(self._sections[sheet], (row, ""))
+        return self._sections[sheet][index - 1][1] if index else ""
+
+    def _column_tops(self, sheet: Sheet) -> dict[int, list[int]]:
+        if sheet not in self._tops:
+            tops = self._tops[sheet] = defaultdict(list)
+            for row, column in sorted(sheet.cells):
+                if self._survey.is_filled(sheet, (row, column)) and not self._survey.is_filled(
+                    sheet, (row - 1, column)
+                ):
+                    tops[column].append(row)
+        return self._tops[sheet]
+
+    def _read(self, sheet: Sheet, position: Position) -> Label:
+        name, texts = self._survey.names.get((sheet, position), ""), self.beside(sheet, position)
+        unit, note = self._after(sheet, position)
+        if not texts:
+            heading, title = self.heading(sheet, position), self.row_title(sheet, position)
+            column = "" if heading.text.casefold() in _SAYS_NOTHING else heading.text
+            symbol = name or (column if _SYMBOL.fullmatch(column) else "")
+            return Label(": ".join(filter(None, (title, column))), symbol, unit or heading.unit, note)
+        if len(texts) > 1 and not unit and unit_in(texts[0]) and not re.fullmatch("[hmst]", texts[0]):
+            unit = unit_in(texts.pop(0))
+        if _SYMBOL.fullmatch(texts[0]) or (len(texts) > 1 and len(texts[0]) <= 8 and " " not in texts[0]):
+            symbol = name if "".join(split_symbol(name)) == texts[0] else texts[0]  # a library may lose subscripts
+            return Label(texts[1] if len(texts) > 1 else "", symbol, unit, note)
+        return Label(texts[0], name, unit, note)
+
+    def _after(self, sheet: Sheet, position: Position) -> tuple[str, str]:
+        """The unit and the remark to the right of a cell. Text before another value is that value's label."""
+        places = [(position[0], position[1] + step) for step in (1, 2, 3)]
+        first, second, _ = (
+            "" if self._survey.is_input(sheet, place) else self._survey.words(sheet, place) for place in places
+        )
+        valued = [self._survey.is_filled(sheet, place) and not self._survey.words(sheet, place) for place in places]
+        if self._survey.book.is_template:
+            return first, second
+        unit = unit_in(first) if not valued[1] or len(first) > 1 else ""
+        return unit, "" if any(valued) else second if unit or not first else first
+
+
+def unit_in(text: str) -> str:
+    found = _UNIT.fullmatch(text)
+    return (found[1] or found[2]) if found else ""

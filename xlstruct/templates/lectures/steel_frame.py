@@ -13,13 +13,14 @@ def steel_frame(book: Book) -> None:
     _beam(page, data)
     _column(page, data)
     _brace(page)
+    wall = 'IFERROR(WORKING_VALUE("ct_web", "STEEL_CLASS", profile, grade), "a tube")'
     page.compare(
         ("Moment from the triangular load", 6.7, "M_k", "kNm", ""),
         ("Moment if it were a point load", 10, "M_point", "kNm", ""),
         ("Design moment, with own weight", 10.06, "M_Ed", "kNm", ""),
         ("Plastic modulus needed", 28.2, "W_needed / 1000", "10³ mm³", ""),
         ("Bending resistance", 11, "M_Rd", "kNm", ""),
-        ("Slenderness of the wall, c/t", 19.2, 'WORKING_VALUE("ct_web", "STEEL_CLASS", profile, grade)', "", ""),
+        ("Slenderness of the wall, c/t", 19.2, wall, "", ""),
         ("Shear resistance", 107, "V_Rd", "kN", "EN 1993's shear area is A·h / (b + h)"),
         ("Force in the column", 30.7, "N_Ed", "kN", ""),
         ("Euler load", 518, "N_cr", "kN", "With the solution's E; its I is rounded"),

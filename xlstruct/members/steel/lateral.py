@@ -34,11 +34,11 @@ def _critical_moment(section: Section, L: float, loading: Loading | None) -> flo
     Iz, It, Iw = section.quote("Iz"), section.quote("It"), section.quote("Iw")
     N_z = math.pi**2 * E * Iz / (L * 1e3) ** 2
     step("N_z", N_z, "PI()^2 * E * Iz / (L * 10^3)^2", locals(), E=E, unit="N")
-    c2 = step("c2", Iw / Iz + G * It / N_z, "Iw / Iz + G * It / N_z", locals(), G=G, unit="mm²")
+    arm_sq = step("arm_sq", Iw / Iz + G * It / N_z, "Iw / Iz + G * It / N_z", locals(), G=G, unit="mm²")
 
     def moment(symbol: str, clause: str, C1: float, C2: float, zg: float) -> float:
-        value = C1 * N_z * (math.sqrt(c2 + (C2 * zg) ** 2) - C2 * zg) / 1e6
-        formula = "C1 * N_z * (SQRT(c2 + (C2 * zg)^2) - C2 * zg) / 10^6"
+        value = C1 * N_z * (math.sqrt(arm_sq + (C2 * zg) ** 2) - C2 * zg) / 1e6
+        formula = "C1 * N_z * (SQRT(arm_sq + (C2 * zg)^2) - C2 * zg) / 10^6"
         return step(symbol, value, formula, locals(), unit="kNm", clause=clause)
 
     if loading:

@@ -93,9 +93,9 @@ def _charts(page: Page, data: Page) -> None:
     data.heading("Envelope of the live-load patterns")
     envelope = data.spill(f"BEAM_ENVELOPE(spans, g_k, q_k, , , supports, , , {_ROWS})")
     data.heading("Full load")
-    full = data.spill("BEAM_DIAGRAM(spans, loads, supports, , 40)")
+    full = data.spill("BEAM_DIAGRAM(spans, loads, supports, , 36)")
     data.heading("Full load, with a support at D")
-    added = data.spill("BEAM_DIAGRAM(spans, loads, supports_added, , 40)")
+    added = data.spill("BEAM_DIAGRAM(spans, loads, supports_added, , 36)")
     for title, axis, column, bounds in (("Bending moment", "M [kNm], sagging down", 2, 1), ("Shear", "V [kN]", 1, 3)):
         page.chart(
             title,

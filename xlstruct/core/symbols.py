@@ -5,7 +5,7 @@ import unicodedata
 
 _GREEK = re.compile(
     r"(?<![A-Za-z])(alpha|beta|gamma|delta|epsilon|zeta|eta|theta|lambda|mu|nu|xi|rho|sigma|tau|phi|chi|psi|omega"
-    r"|Delta|Phi|Sigma)(?![A-Za-z])"
+    r"|kappa|Gamma|Delta|Theta|Lambda|Sigma|Phi|Psi|Omega)(?![A-Za-z])"
 )
 
 

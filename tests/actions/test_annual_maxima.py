@@ -76,12 +76,18 @@ def test_the_earliest_of_equal_maxima_is_named():
         ([43831, 43832], [1, "5 m/s"], "entry 2"),
         ([43831, 43832], [1, 2, 3], "values has 3"),
         ([43831, 43832], [12, 9999], "missing value"),
-        ([43831, 43832], [600, -999], "missing value"),
+        ([43831], [-999], "no observations"),
         ([43831, 43832], ["-", "M"], "no observations"),
     ],
 )
 def test_refusals(dates, values, reason):
     assert reason in refusal("ANNUAL_MAXIMA", dates, values)
+
+
+def test_a_negative_code_is_a_gap():
+    record = days("2020-01-01", "2020-12-31")
+    row = call("ANNUAL_MAXIMA", record, [-999 if day.month == 2 else -3 for day in record])[1]
+    assert (row[1], row[3], row[5]) == (-3, 337, "incomplete")
 
 
 def test_a_real_value_that_looks_like_a_code():

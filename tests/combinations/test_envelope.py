@@ -126,6 +126,15 @@ def test_headings_that_start_with_numbers():
     )
 
 
+def test_groups_cannot_slip_by_a_column():
+    assert "exclusive needs 3" in refusal("ULS_ENVELOPE", EXPORT, CATEGORIES, "EN", 2, [None, "x", "x", None])
+
+
+def test_a_long_export():
+    rows = call("ULS_ENVELOPE", [[i, -1] for i in range(4500)], ["permanent", "wind"])[1:]
+    assert np.array([row[:2] for row in rows]) == pytest.approx(np.array([[1.35 * i, i - 1.5] for i in range(4500)]))
+
+
 def test_one_member_and_one_case():
     assert call("ULS_ENVELOPE", 4, "snow")[1] == [6, 0, "6.10: 1.5*LC1", "6.10: no load"]
 

@@ -18,9 +18,7 @@ from xlstruct.core.ranges import read_line
 MAX_RECORD = 1_048_576
 
 _GAP = re.compile(r"\s*([-–—.?*]+|n/?a|nan|null|none|m|missing)\s*", re.IGNORECASE)
-_MISSING_CODES = {
-    sign * code for sign in (1, -1) for code in (99, 99.9, 99.99, 999, 999.9, 999.99, 9999, 9999.9, 99999)
-}
+_MISSING_CODES = {-99, *(sign * nines for sign in (1, -1) for nines in (99.9, 99.99, 999, 999.9, 9999, 9999.9, 99999))}
 _LEAST_COVERAGE, _LONGEST_GAP, _LONGEST_INTERVAL = 0.9, 14, 31
 
 
@@ -43,11 +41,11 @@ def annual_maxima(
     The columns are the year (the one in which it starts), the maximum, its date as text, the number of observations,
     the share of the year that they cover, and "complete", "incomplete" or "no data". A year is incomplete if more than
     a tenth of it, or more than 14 days in a row, is missing, judged by the record's usual interval (a month at most).
-    Its maximum may be too low: leave it out of a fit unless the gap is in the calm season.
+    Its maximum may be too low: leave it out of a fit, unless it is high anyway or the gap is in the calm season.
 
-    A first row of headings is passed over. Blanks, "-", "NA", "NaN", "M" and the like are gaps; a code such as -999 or
-    9999 far outside the other values is refused. Text dates start with the year; those that end with it are refused,
-    since day and month could be swapped. Numbers like 20240131 are read as dates too.
+    A first row of headings is passed over. Blanks, "-", "NA", "NaN", "M" and the like are gaps, and so is a code such
+    as -999 far below the other values; one such as 9999 far above them is refused. Text dates start with the year;
+    those that end with it are refused, since day and month could be swapped. Numbers like 20240131 are dates too.
 
     A function cannot see its workbook's date system. In a workbook that uses the 1904 system, set date_system, or every
     date comes out four years and a day too early.
@@ -75,8 +73,6 @@ def _observations(dates: list[Cell], values: list[Cell], system: str) -> list[tu
     if _is_heading(rows[0][1]) and (rows[0][2] is None or _is_heading(rows[0][2])):
         del rows[0]
     rows = [row for row in rows if row[2] is not None and not (isinstance(row[2], str) and _GAP.fullmatch(row[2]))]
-    if not rows:
-        raise BadInput("values holds no observations")
     refuse_years([date for _, date, _ in rows])
     record = []
     for number, date, value in rows:
@@ -84,7 +80,9 @@ def _observations(dates: list[Cell], values: list[Cell], system: str) -> list[tu
             record.append((read_day(date, system), read_number(value)))
         except XlstructError as error:
             raise type(error)(f"entry {number} of the record: {error.reason}") from None
-    _refuse_missing_codes({value for _, value in record})
+    record = _without_missing_codes(record)
+    if not record:
+        raise BadInput("values holds no observations")
     return record
 
 
@@ -92,11 +90,21 @@ def _is_heading(cell: Cell) -> bool:
     return isinstance(cell, str) and not looks_like_number(cell)
 
 
-def _refuse_missing_codes(values: set[float]) -> None:
+def _without_missing_codes(record: list[tuple[int, float]]) -> list[tuple[int, float]]:
+    """A negative code can only be a gap. A positive one could also be the very maximum, so the user must decide."""
+    values = {value for _, value in record}
     others = values - _MISSING_CODES or {0.0}
-    for code in sorted(values & _MISSING_CODES):
-        if abs(code) > 2 * max(map(abs, others)) or (code < 0 <= min(others)):
-            raise BadInput(f"values holds {code:g}, which looks like a code for a missing value: clear those cells")
+    low, high = min(others), max(others)
+    if doubtful := [code for code in values & _MISSING_CODES if code > 2 * max(high, 0)]:
+        raise BadInput(
+            f"values holds {max(doubtful):g}, which looks like a code for a missing value: clear those cells"
+        )
+    gaps = {code for code in values & _MISSING_CODES if code < 2 * min(low, 0)}
+    if gaps:
+        look_up(
+            "n_gaps", sum(value in gaps for _, value in record), "taken for codes of missing values", codes=sorted(gaps)
+        )
+    return [(day, value) for day, value in record if value not in gaps]
 
 
 def _row(year: int, record: list[tuple[int, float]], start_month: int, interval: int) -> Sequence[Cell]:

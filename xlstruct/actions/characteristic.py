@@ -108,7 +108,7 @@ def relative_duration(record: Record, level: Annotated[float, Arg("Level of the 
 def duration_level(record: Record, eta: Annotated[float, Arg("Share of the time", gt=0, le=1)]) -> float:
     """The highest level that a load reaches or exceeds for a share of the time: the inverse of RELATIVE_DURATION.
 
-    Divided by the characteristic load, it is ψ1 for a share of 0.05 (ENV 1991-1) or 0.01 (EN 1990), and ψ2 for 0.5.
+    Divided by the characteristic load, it is ψ1 for a share of 0.05 and ψ2 for 0.5, as ENV 1991-1 defines them.
     The result is one of the observations. Blanks are gaps, and do not count as time: enter 0 where there is no load.
     """
     n = look_up("n", len(record), "observations")

@@ -36,7 +36,7 @@ def read_day(cell: Cell, system: str) -> int:
 
 def refuse_years(cells: Sequence[Cell]) -> None:
     """Years would pass for days in 1904 to 1906."""
-    if all(isinstance(cell, float) and _FIRST_YEAR <= cell <= _LAST_YEAR for cell in cells):
+    if cells and all(isinstance(cell, float) and _FIRST_YEAR <= cell <= _LAST_YEAR for cell in cells):
         raise BadInput("dates holds years, not dates; yearly maxima can go straight into CHAR_LOAD")
 
 

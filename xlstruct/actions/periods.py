@@ -23,7 +23,8 @@ def design_life(
     """Indicative design service life of a kind of structure.
 
     The values are those of the 2021 draft of EN 1990; that of a temporary structure is an upper limit. The numbers 1 to
-    5 of EN 1990:2002 stand for temporary, replaceable, agricultural, building and monumental.
+    5 of EN 1990:2002 stand for temporary, replaceable, agricultural, building and monumental; that match is not
+    confirmed.
     """
     return look_up("T_life", float(_LIFE["years"][category]), "table", category=category)
 
@@ -57,8 +58,8 @@ def return_period(p_annual: Annotated[float, Arg("Probability of exceedance in o
 @worksheet_function("EXCEEDANCE", clause="Independent years", example="EXCEEDANCE(0.02, 50)")
 def exceedance(
     p_annual: Annotated[float, Arg("Probability of exceedance in one year", ge=0, le=1)],
-    years: Annotated[float, Arg("Length of the period", "years", gt=0)],
+    years: Annotated[float, Arg("Length of the period", "years", ge=0)],
 ) -> float:
     """Probability that a level is exceeded at least once in a number of years."""
-    p_n = 1.0 if p_annual == 1 else -math.expm1(years * math.log1p(-p_annual))
+    p_n = float(years > 0) if p_annual == 1 else -math.expm1(years * math.log1p(-p_annual))
     return step("p_n", p_n, "1 - (1 - p)^n", p=p_annual, n=years)

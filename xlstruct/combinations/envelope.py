@@ -16,6 +16,8 @@ if TYPE_CHECKING:
     from numpy.typing import NDArray
 
 _MAX_PRODUCTS = 400_000_000
+_BLOCK = 2000
+"""Members are taken this many at a time, which keeps the arrays small enough for the processor's cache."""
 _TIE = 1e-12
 """Values closer than this share of a member's effects are equal, and the first combination is named."""
 
@@ -53,27 +55,42 @@ def uls_envelope(
 
     Other design situations are as in COMBINATIONS. The limits are 200,000 rows and 250 load cases.
     """
-    import numpy as np
-
     export = read_export(effects, category, exclusive)
     found = families(export.cases, situation, rule_set(code), cc)
-    values = np.array(export.effects)
-    if values.size * len(found) > _MAX_PRODUCTS:
-        limit = _MAX_PRODUCTS // len(found) // len(export.cases)
-        raise OutOfRange(f"effects has {len(values):,} members, but with these load cases the limit is {limit:,}")
-    groups = exclusive_groups(export.cases)
-    extremes, texts = [], []
-    with np.errstate(over="raise", invalid="raise"):
-        for sign in (1, -1):
-            chosen, factors = _governing(sign * values, found, groups)
-            extremes.append((factors * values).sum(axis=1).tolist())
-            texts.append(_describe([found[index].label for index in chosen], factors.tolist(), export.cases))
-            if recording():
-                _show_worst(export, sign, extremes[-1], factors, texts[-1])
+    limit = _MAX_PRODUCTS // len(found) // len(export.cases)
+    if len(export.effects) > limit:
+        raise OutOfRange(f"effects has {len(export.effects):,} members, but with these cases the limit is {limit:,}")
+    largest, for_largest = _extremes(export, found, 1)
+    smallest, for_smallest = _extremes(export, found, -1)
     rows: list[Sequence[Cell]] = [(None,) * 4] * (export.positions[-1] + 1)
-    for position, row in zip(export.positions, zip(*extremes, *texts, strict=True), strict=True):
-        rows[position] = row
+    for member, position in enumerate(export.positions):
+        rows[position] = (largest[member], smallest[member], for_largest[member], for_smallest[member])
     return [("max", "min", "combination for max", "combination for min"), *rows]
+
+
+def _extremes(export: Export, found: Sequence[Family], sign: int) -> tuple[list[float], list[str]]:
+    """Each member's largest (`sign` 1) or smallest (-1) design value, and its combination in words."""
+    import numpy as np
+
+    groups = exclusive_groups(export.cases)
+    values, texts = [], []
+    with np.errstate(over="raise", invalid="raise"):
+        for first in range(0, len(export.effects), _BLOCK):
+            effects = np.array(export.effects[first : first + _BLOCK])
+            chosen, factors = _governing(sign * effects, found, groups)
+            values += (factors * effects).sum(axis=1).tolist()
+            texts += _describe([found[index].label for index in chosen], factors.tolist(), export.cases)
+    if recording():
+        member = max(range(len(values)), key=lambda index: sign * values[index])
+        own = export.effects[member]
+        symbols = {f"E_{number}": effect for number, effect in enumerate(own, 1)}
+        _, factors = _governing(sign * np.array([own]), found, groups)
+        formula = " + ".join(
+            f"{factor:.12g} * {name}" for factor, name in zip(factors[0], symbols, strict=True) if factor
+        )
+        clause = f"row {export.positions[member] + 1} of the result; {texts[member]}"
+        step("E_max" if sign > 0 else "E_min", values[member], formula or "0", symbols, clause=clause)
+    return values, texts
 
 
 def _governing(
@@ -123,12 +140,3 @@ def _in_short(label: str, factors: Sequence[float]) -> str:
         if factor:
             cases[factor].append(f"#{number}")
     return shorten(f"{label}: " + " + ".join(f"{factor:.6g}*({'+'.join(same)})" for factor, same in cases.items()))
-
-
-def _show_worst(export: Export, sign: int, values: list[float], factors: "NDArray[float64]", texts: list[str]) -> None:
-    """The sum for the one member that has the extreme value of the whole table."""
-    member = max(range(len(values)), key=lambda index: sign * values[index])
-    effects = {f"E_{number}": effect for number, effect in enumerate(export.effects[member], 1)}
-    terms = [f"{factor:.12g} * {name}" for factor, name in zip(factors[member], effects, strict=True) if factor]
-    clause = f"row {export.positions[member] + 1} of the result; {texts[member]}"
-    step("E_max" if sign > 0 else "E_min", values[member], " + ".join(terms) or "0", effects, clause=clause)

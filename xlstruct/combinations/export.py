@@ -32,8 +32,13 @@ def read_export(grid: Grid, category: Grid, exclusive: Grid | None) -> Export:
     categories = read_line("category", category)
     if len(categories) == 1:
         categories *= width - naming
-    categories = _aligned("category", categories, width, naming)
-    labels = _aligned("exclusive", read_line("exclusive", exclusive) if exclusive else [None] * width, width, naming)
+    labels: list[Cell] = read_line("exclusive", exclusive) if exclusive else [None] * len(categories)
+    if len(categories) not in (width, width - naming):
+        raise BadInput(f"category needs {width - naming} entries (one for each load case), but has {len(categories)}")
+    if len(labels) != len(categories):
+        raise BadInput(f"exclusive needs {len(categories)} entries, as category has, but has {len(labels)}")
+    skipped = [None] * (width - len(categories))  # the lists need not cover the columns that name the members
+    categories, labels = [*skipped, *categories], [*skipped, *labels]
     columns = [
         column
         for column in range(width)
@@ -88,15 +93,6 @@ def _text(cell: Cell) -> str | None:
     return None if cell is None else shorten(cell.strip()) if isinstance(cell, str) else show(cell)
 
 
-def _aligned(name: str, cells: list[Cell], width: int, naming: int) -> list[Cell]:
-    """One entry for each column, whether or not the list was given for the `naming` columns that name the members."""
-    if len(cells) == width - naming:
-        return [*[None] * naming, *cells]
-    if len(cells) == width:
-        return cells
-    raise BadInput(f"{name} needs {width - naming} entries (one for each load case of effects), but has {len(cells)}")
-
-
 def _is_word(cell: Cell) -> bool:
     return isinstance(cell, str) and not looks_like_number(cell)
 
@@ -115,7 +111,7 @@ def _are_names(cells: list[Cell]) -> bool:
 
 def _is_header(row: list[Cell]) -> bool:
     """A member such as "B1", "4 kN", "2 kN" must not pass for a header, though "1 Dead", "2 Snow" is one."""
-    filled = [cell for cell in row if cell is not None]
+    filled: list[Cell] = [cell for cell in row if cell is not None]
     words = {"".join(filter(str.isalpha, cell)) for cell in filled if isinstance(cell, str)}
     if len(filled) > 1 and len(words - {""}) == len(filled) and min(map(len, words)) > _LONGEST_UNIT:
         return True

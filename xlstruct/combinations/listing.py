@@ -70,6 +70,9 @@ def combinations(
 def _members(family: Family, groups: list[list[int]]) -> Iterator[tuple[float, ...]]:
     """The family's combinations. One with accompanying loads but no leading load cannot govern, and is left out."""
     choices = [[*(i for i in group if family.upper[i] != family.lower[i]), None] for group in groups]
+    led = [choice for choice in choices if family.leaders.intersection(choice)]
+    if len(led) == 1:
+        led[0][:] = [index for index in led[0] if index is None or index in family.leaders]
     unled = math.prod(sum(i not in family.leaders for i in choice) for choice in choices) if family.leaders else 0
     if math.prod(map(len, choices)) - unled > MAX_ROWS + 1:
         raise _too_many()

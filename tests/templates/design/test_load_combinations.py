@@ -1,0 +1,53 @@
+import openpyxl
+import pytest
+
+from tests.support.books import read_back, recomputed, run_template, saved
+from tools.generate import ROOT
+from xlstruct import call
+
+PATH = "design/load-combinations"
+
+
+def forces(*rows):
+    return [[*row, *[None] * (17 - len(row))] for row in rows]
+
+
+def test_the_stored_inputs():
+    values = run_template(PATH)
+    assert values["E_min"] == pytest.approx(-(1.35 * 182 + 1.5 * 135 + 1.05 * 96 + 0.75 * 38))
+    assert values["status"] == "OK: 6 rows combined"
+    assert values["list_status"].startswith("OK")
+
+
+def test_a_full_table_of_other_cases():
+    listed = [[1, "permanent", None], [2, "A", None], [None, "wind", None]]
+    members = forces(*([f"M{i}", 10, i, -8] for i in range(1, 301)))
+    values = run_template(PATH, cases=listed, forces=members, code="NL", class_used=3)
+    assert values["status"] == "OK: 300 rows combined"
+    assert values["envelope"][299][:3] == [
+        pytest.approx(13 + 495),
+        pytest.approx(-4.2),
+        "6.10b: 1.3*LC1 1 + 1.65*LC2 2",
+    ]
+    assert values["E_max"] == pytest.approx(508)
+
+
+def test_own_factors_and_another_situation():
+    own = [
+        [item, 1.25 if item == "EQU gamma_G_sup" else value, source]
+        for item, value, source in call("CODE_FACTORS", "EN")[1:]
+    ]
+    values = run_template(
+        PATH, code="own table", own_factors=own, situation="EQU", forces=forces(["M", 10, 2, 0, 0, 0])
+    )
+    assert (values["E_max"], values["E_min"]) == pytest.approx((15.5, 9))
+
+
+@pytest.mark.parametrize("address", ["B305", "R10", "H5"])
+def test_forces_that_would_be_lost_give_no_result(address):
+    book = openpyxl.load_workbook(ROOT / "workbooks" / f"{PATH}.xlsx")
+    book["Forces"][address] = 1
+    values = read_back(recomputed(saved(book)).to_bytes())
+    status, largest = (values[s][a].value for n in ("status", "E_max") for s, a in values.defined_names[n].destinations)
+    assert status.startswith("NOT OK")
+    assert not largest

@@ -41,6 +41,7 @@ def test_a_whole_class(course):
     hand_in("002", "some folder/x.XLSX", ans_q="=-0.8*B2*B4", ans_h="=SQRT(ABS(B8)*1E6/560)")
     hand_in("003", "a.xlsx", ans_h=None)
     shutil.copy(hand_in("003", "b.xlsx"), "in/beam_004.xlsx")
+    hand_in("003", "c.xlsx", student_id="008")
     Path("in/beam_005.xlsx").write_bytes(b"PK\x03\x04 cut short")
     Path("in/Student 6_88_file.xlsx").write_bytes(written({"A1": "something else"}))
     endless = openpyxl.load_workbook(hand_in("007", "slow.xlsx", ans_q=ENDLESS))
@@ -68,7 +69,8 @@ def test_a_whole_class(course):
     ]
     assert (rows[1]["name"], rows[2]["file"]) == ("'=1+1", "b.xlsx")
     assert rows[3]["notes"] == "beam_004.xlsx is named for this student, but is the workbook of 003."
-    assert (result.exit_code, result.stderr) == (1, "Marking 9/9\n")
+    assert rows[7]["notes"] == "c.xlsx is named for this student, but is the workbook of 003."
+    assert (result.exit_code, result.stderr) == (1, "Marking 10/10\n")
     assert "unreadable: 005 Student 5 (beam_005.xlsx). The file is truncated or damaged." in result.stdout
     assert "2 marked, 1 duplicate, 3 missing, 3 unreadable, 1 timed out" in result.stdout
     pages = {path.stem: path.read_text(encoding="utf-8") for path in Path("marks-feedback").iterdir()}

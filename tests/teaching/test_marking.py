@@ -132,6 +132,13 @@ def test_the_common_workbook_is_marked_with_the_solutions_inputs():
     assert (marks.score, marks.notes, marks.issued["span"]) == (7.5, [], 7.3)
 
 
+def test_inputs_that_were_saved_with_15_digits_are_not_altered():
+    solved = solution(cells={"B3": 22 / 3})
+    book = opened(filled_in(Handouts(solved).for_student(None), **SOLVED, span=7.33333333333333))
+    book.defined_names["xlstruct_issued_span"].attr_text = "7.33333333333333"
+    assert marked(solved, saved(book)).notes == []
+
+
 def test_inserted_rows_and_a_renamed_sheet():
     def moved(formula):
         return re.sub(r"(B\$?)(\d+)", lambda cell: f"{cell[1]}{int(cell[2]) + 3}", formula)

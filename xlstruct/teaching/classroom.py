@@ -27,7 +27,7 @@ class HandIn:
     student: str
     """Empty if it cannot be told."""
     named_for: str
-    """The student whom its path names."""
+    """The student whom its path or its id cell names, who may be another."""
     marks: Marks | None = None
     failure: Status = Status.UNREADABLE
     cause: str = ""
@@ -78,7 +78,9 @@ def mark_file(solution: Solution, folder: Path, roll: Roll, file: Path) -> Itera
     try:
         book = Workbook.open(folder / file)
         stamp = read_stamp(book)
-        hand_in = replace(hand_in, student=roll.in_workbook(book, stamp) or hand_in.named_for)
+        claims = [roll.in_stamp(stamp), roll.in_cell(book), hand_in.named_for]
+        student, *others = dict.fromkeys(filter(None, claims)) or [""]
+        hand_in = replace(hand_in, student=student, named_for=others[0] if others else student)
         yield hand_in
         yield replace(hand_in, marks=mark_hand_in(solution, book, hand_in.student, stamp))
     except CannotRun as refusal:

@@ -23,10 +23,11 @@ class Roll:
             {student.id: _words(student.name) for student in students if student.name},
         ]
 
-    def in_workbook(self, book: Workbook, stamp: Stamp | None) -> str:
-        """The id that a personal handout was issued to, listed or not; or else the one typed into the workbook."""
-        if stamp and stamp.student:
-            return self._listed(stamp.student) or stamp.student
+    def in_stamp(self, stamp: Stamp | None) -> str:
+        """The id that a personal handout was issued to, whether it is on the list or not."""
+        return self._listed(stamp.student) or stamp.student if stamp else ""
+
+    def in_cell(self, book: Workbook) -> str:
         place = cell_of(book, ID_CELL)
         cell = place and place[0].cells.get(place[1])
         typed = _as_text(cell.value if cell else None)

@@ -6,7 +6,7 @@ with the right earlier answers put into the hand-in, and with the student's earl
 """
 
 import contextlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 
 from xlstruct.book.recalc import Recalculation
 from xlstruct.book.workbook import Workbook
@@ -41,14 +41,18 @@ def _issued(solution: Solution, book: Workbook, student: str, stamp: Stamp | Non
     """The inputs that a student got, and any doubt about them. The stamp outlasts changes to the solution."""
     if not stamp:
         found = {name: _stored(place) for name in solution.inputs if (place := cell_of(book, name))}
-        return solution.own if not student or found == solution.own.inputs else solution.issue(student), ""
+        return solution.own if not student or _are_inputs_of(solution.own, found) else solution.issue(student), ""
     drawn = solution.issue(stamp.student) if stamp.student else solution.own
     stamped = {name: stamp.inputs.get(name.lower(), value) for name, value in drawn.inputs.items()}
-    if stamped == drawn.inputs:
+    if _are_inputs_of(drawn, stamped):
         return drawn, ""
     doubt = "The handout records other inputs than the solution now gives this student"
     case = solution.case(stamped)
     return (case, f"{doubt}; the recorded ones were used.") if case else (drawn, f"{doubt}; they give an error.")
+
+
+def _are_inputs_of(case: Case, found: Mapping[str, Cell]) -> bool:
+    return all(_unchanged(found.get(name), value) for name, value in case.inputs.items())
 
 
 def _copies(book: Workbook, marks: dict[str, Mark]) -> Iterator[str]:

@@ -39,8 +39,8 @@ class Handouts:
         """Without a student, the common workbook, which has the solution's own inputs."""
         blank = self._blank
         case = self._solution.issue(student.id) if student else self._solution.own
-        shown = {ID_CELL: student and student.id, NAME_CELL: student and (student.name or None)}
-        inputs: dict[str, Cell] = {name: text for name, text in shown.items() if self._is_plain_cell(name)}
+        shown = {ID_CELL: student.id, NAME_CELL: student.name} if student else {ID_CELL: "", NAME_CELL: ""}
+        inputs: dict[str, Cell] = {name: text or None for name, text in shown.items() if self._is_plain_cell(name)}
         done = Recalculation(blank, inputs | case.inputs)
         computed = Workbook.from_bytes(done.to_bytes())
         root = computed.package.xml(blank.part)

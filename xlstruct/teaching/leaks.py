@@ -35,7 +35,7 @@ def find_hidden(solution: Solution) -> Hidden:
     rest = [(sheet, p) for sheet, p in stored if (sheet, p) not in places and not sheet.cells[p].formula]
     typed = dict(_typed_answers(solution, rest, places, {(sheet, row) for sheet, (row, _) in places - asked}))
     notes = [f"{address(place)} is cleared too: it holds {name}" for place, name in (twins | typed).items()]
-    formulas = {text for place in asked | set(twins) if (text := _telling_formula(solution, place))}
+    formulas = {quote for place in asked | set(twins) if (quote := _telling_formula(solution, place))}
     for place in rest:
         text = place[0].cells[place[1]].value
         if not isinstance(text, str) or place in solution.sources:

@@ -43,6 +43,7 @@ def on_paper(formula):
         ("_xlfn.NORM.S.DIST(-beta, TRUE)", "Φ(-β)"),
         ("NORM.S.DIST(x, FALSE)", "NORM.S.DIST(x,FALSE)"),
         ("[1]!SNOWLOAD(2,,{1,2;3,4})", "SNOWLOAD(2,,{1,2;3,4})"),
+        ("TAN(RADIANS(a + b))", "tan((a+b)°)"),
         ("IF(a <= b, 1, 2)", "IF(a≤b,1,2)"),
         ("2.5E-08^2", "(2.5*10**(-8))**(2)"),
     ],

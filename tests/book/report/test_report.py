@@ -100,6 +100,36 @@ def test_a_table_of_inputs_keeps_its_headings(page):
     assert [row[:4] for row in rows(made, "results")] == [["B3: M", "M", "6", "kNm"], ["B4: M", "M", "8", "kNm"]]
 
 
+def test_headings_are_found_above_rows_of_formulas(page):
+    made = page(
+        saved(
+            sheet_of(["Load", "q", "psi"], ["own", "=1+1", 1], ["snow", 3, 0.5], ["wind", 4, 0.6], [], ["=SUM(B3:C4)"])
+        )
+    )
+    assert rows(made, "inputs")[0] == ["Load", "q", "psi"]
+
+
+def test_a_ratio_as_a_symbol_is_bracketed_and_a_hidden_sheet_s_prose_is_left_out(page):
+    book = sheet_of(["Place of the load", "a/L", 0.5], ["Inverse", None, "=2^C1*C1^2"])
+    book.create_sheet("Private").sheet_state = "hidden"
+    book["Private"]["A1"] = "Not for the client."
+    made = page(saved(book))
+    assert "·(a/L)2" in text(made) and "client" not in text(made)
+
+
+def test_the_sheet_s_prose_and_notes_are_kept(page):
+    made = page(saved(sheet_of(["Shed"], [], ["Snow", "=SNOWLOAD(2)", "kN/m²", "No drift"], ["Wind is not checked."])))
+    assert text(made.find_class("label")[0]).startswith("Snow No drift")
+    assert [text(prose) for prose in made.find_class("prose")] == ["Wind is not checked."]
+
+
+def test_steps_that_calls_share_are_set_once(page):
+    made = page(written({f"A{length}": f'=STEEL_MBRD("IPE 330","S235",{length})' for length in (4, 6)}))
+    assert len([step for step in steps(made) if step.startswith("ε=")]) == 1
+    assert len([step for step in steps(made) if step.startswith("χLT=")]) == 2
+    assert "As under A4: fy = 235 MPa; epsilon = 1;" in text(made)
+
+
 def test_a_symbol_never_stands_for_two_cells(page):
     made = page(saved(sheet_of(["x", "dx"], [1], [4, "=A3-A2"])))
     assert text(made.find_class("equation")[0]).replace(" ", "").endswith("A3−A2=4−1=3")
@@ -193,6 +223,7 @@ def test_chromium_prints_it_on_a4_within_the_margins(tmp_path):
         for row in (2, 3):
             wide.cell(row, column, 1234.56789 * column)
     wide["A5"], wide["B5"] = "unbroken" * 40, '=ULS_COMBINE(A2:Y2,A3:B3,0.7)&"' + "word" * 60 + '"'
+    wide["B7"] = '=STEEL_MBRD("IPE 330","S235",5.7)'
     wide["B6"] = "=SQRT(({0})/(1+{0}))^({0}-{1})".format("+".join(f"{c}2*{c}3" for c in "ABCDEFGH"), "A2*A3*204")
     (tmp_path / "book.xlsx").write_bytes(saved(book))
     (tmp_path / "report.html").write_text(report(tmp_path / "book.xlsx").html, encoding="utf-8")
@@ -210,4 +241,4 @@ def test_chromium_prints_it_on_a4_within_the_margins(tmp_path):
     assert all(float(left) > 19 * MM and float(right) < 196 * MM for left, _, right, _, _ in boxes)
     title = next(float(bottom) - float(top) for _, top, _, bottom, word in boxes if word == "Roof")
     assert title > 17.5, "the page was shrunk to fit something too wide"
-    assert {"208.17", "Page", "(5.1)"} <= {word for *_, word in boxes}
+    assert {"208.17", "Page", "(5.1)", "class", "curve"} <= {word for *_, word in boxes}

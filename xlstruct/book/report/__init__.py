@@ -59,7 +59,7 @@ def report(path: Path) -> Report:
         more_problems=sum(len(run) for _, run in problems[_LISTED_PROBLEMS:]),
         chapters={
             "Inputs": chapter(lambda sheet: inputs(survey, labels, sheet), "Inputs", "Input"),
-            "Calculation": chapter(calculation.items, "Calculation"),
+            "Calculation": chapter(lambda sheet: calculation.items(sheet, block), "Calculation"),
             "Results": chapter(lambda sheet: results(survey, labels, sheet, calculation.runs[sheet]), "Results"),
         },
     )

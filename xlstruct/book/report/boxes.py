@@ -66,8 +66,9 @@ def symbol(name: str) -> Box:
 
 
 def words(text: str) -> Box:
-    parts = re.findall(r"\s*\S{1,30}|\s+", text) or [""]
-    return Box(tuple(Piece(element("mtext", re.sub(r"\s", "\xa0", part)), len(part)) for part in parts), atomic=True)
+    """Upright text. It is no `<mtext>`, which MathML takes for a space, and so spaces its operators wrongly."""
+    parts = [re.sub(r"\s", "\xa0", part) for part in re.findall(r"\s*\S{1,30}|\s{1,30}", text)] or [""]
+    return Box(tuple(Piece(element("mi", part, mathvariant="normal"), len(part)) for part in parts), atomic=True)
 
 
 def number(value: float, digits: int) -> Box:

@@ -12,6 +12,7 @@ from xlstruct.book.report.numbers import number_text
 from xlstruct.book.report.runs import LONG, Run, runs_of
 from xlstruct.book.report.survey import Survey
 from xlstruct.book.report.tables import narrowed, notable_rows, with_gaps
+from xlstruct.book.report.title import TitleBlock
 from xlstruct.book.report.workings import Case, Workings, governing, summary
 from xlstruct.book.sheet import Sheet
 from xlstruct.book.usage import cells_named
@@ -19,6 +20,8 @@ from xlstruct.book.usage import cells_named
 _MOST_FORMULAS = 500
 """Of a sheet's formulas that call nothing of xlstruct's. Calls are never left out."""
 _SPILLED_ROWS = 32
+_PROSE = re.compile(r".{30}|[.!。]$")
+"""As against an entry of a list."""
 _SPILLS_WORKING = re.compile(r"\s*(?:[^(]*[!.])?WORKING\(", re.IGNORECASE)
 
 
@@ -38,7 +41,10 @@ class Calculation:
         self._show_unmatched_echoes()
         self.runs = {sheet: self._runs(sheet) for sheet in survey.book.sheets}
 
-    def items(self, sheet: Sheet) -> Iterator[tuple[Position, Item]]:
+    def items(self, sheet: Sheet, block: TitleBlock) -> Iterator[tuple[Position, Item]]:
+        """With the sheet's own prose, which states assumptions and limits, unless it is in the title block."""
+        texts = [] if sheet.name in self._survey.hidden else self._labels.lone_texts(sheet, bold=False)
+        yield from [(p, text) for p, text in texts if _PROSE.search(text) and not block.has(text)][:_MOST_FORMULAS]
         plain = 0
         for run in self.runs[sheet]:
             calls = run.cells[0] in self._cases[sheet]
@@ -87,7 +93,7 @@ class Calculation:
             label = Label(label.text if self._labels.beside(sheet, position) else "")
         worked = position in self._cases[sheet]
         equation = Equation(sides(survey, self._labels, sheet, position, label.symbol, worked), shown, label.unit)
-        entry = Entry(label.text, str(area) if is_table else run.address, equation)
+        entry = Entry(label.text, str(area) if is_table else run.address, equation, label.note)
         if problem := survey.problems.get((sheet.name, position)):
             entry.warning = ("Stored value, not recomputed: " if problem.kept else "") + problem.error.reason
         if len(run.cells) > 1:

@@ -1,5 +1,6 @@
 """A cell's formula as an equation: in the sheet's own symbols, and then in numbers."""
 
+import re
 from collections import Counter
 
 from markupsafe import Markup
@@ -34,9 +35,11 @@ def sides(survey: Survey, labels: Labels, sheet: Sheet, position: Position, symb
     meanings = Counter([symbol, *(labels.of(*place).symbol for place in set(places.values()))])
 
     def in_symbols(reference: str) -> boxes.Box:
-        """A symbol that would stand for two cells is not used."""
+        """A symbol that would stand for two cells is not used, and one such as a/L gets brackets."""
         own = labels.of(*places[reference]).symbol if reference in places else ""
-        return boxes.symbol(own) if own and meanings[own] == 1 else _as_written(reference)
+        if not own or meanings[own] > 1:
+            return _as_written(reference)
+        return boxes.bracketed(boxes.symbol(own)) if re.search("[-−+*·×/^]", own) else boxes.symbol(own)
 
     found = [boxes.symbol(symbol).to_html()] if symbol else []
     found += [typeset(formula, in_symbols), *([] if worked and survey.lone_call(sheet, position) else [numbers])]

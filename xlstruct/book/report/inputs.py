@@ -12,6 +12,7 @@ from xlstruct.book.sheet import Sheet
 from xlstruct.core.symbols import split_symbol
 
 _ROWS = 60
+_LONGEST_SYMBOL = 9
 
 
 def inputs(survey: Survey, labels: Labels, sheet: Sheet) -> Iterator[tuple[Position, Item]]:
@@ -32,8 +33,11 @@ def inputs(survey: Survey, labels: Labels, sheet: Sheet) -> Iterator[tuple[Posit
 
 def line(survey: Survey, labels: Labels, sheet: Sheet, position: Position) -> Line:
     label = labels.of(sheet, position)
+    symbol = split_symbol(label.symbol)
+    if len("".join(symbol)) > _LONGEST_SYMBOL:
+        symbol = label.symbol.replace("_", " "), ""
     value = Shown.of(survey.done.value(sheet, position), survey.shown(sheet, position))
-    return Line(label.text, split_symbol(label.symbol), value, label.unit, Shown(label.note), cell_name(*position))
+    return Line(label.text, symbol, value, label.unit, Shown(label.note), cell_name(*position))
 
 
 def _stands_alone(survey: Survey, labels: Labels, sheet: Sheet, position: Position) -> bool:
@@ -65,17 +69,31 @@ def _blocks(survey: Survey, sheet: Sheet, cells: set[Position]) -> Iterator[list
                 yield block
 
 
+def _head(survey: Survey, sheet: Sheet, rows: list[int], columns: list[int]) -> tuple[list[str], list[int]]:
+    """The headings, with any units under them, and the rows below. Formulas may read the headings as well."""
+
+    def texts(row: int) -> list[str]:
+        return [survey.words(sheet, (row, column)) for column in columns]
+
+    def has_values(row: int) -> bool:
+        places = ((row, column) for column in range(columns[0], columns[-1] + 2))
+        return any(survey.is_filled(sheet, place) and not survey.words(sheet, place) for place in places)
+
+    top = next((row for row in range(rows[0] - 1, rows[0] - _ROWS, -1) if not has_values(row)), 0)
+    head, higher = texts(top), texts(top - 1)
+    if len(rows) > 1 and all(texts(rows[0])) and not all(head) and any(map(has_values, rows[1:_ROWS])):
+        return texts(rows[0]), rows[1:]
+    if any(head) and any(higher) and all(unit_in(text) for text in head if text):
+        head = [f"{name} [{unit_in(unit)}]" if unit else name for name, unit in zip(higher, head, strict=True)]
+    return head, rows
+
+
 def _table(survey: Survey, sheet: Sheet, block: list[Position]) -> Iterator[Item]:
     rows, columns = sorted({row for row, _ in block}), sorted({column for _, column in block})
     area = Area(rows[0], columns[0], rows[-1], columns[-1])
     if any(survey.words(sheet, (row, area.left - 1)) for row in rows[:_ROWS]):
         columns.insert(0, area.left - 1)
-    above = [[survey.words(sheet, (area.top - up, column)) for column in columns] for up in (0, 1, 2)]
-    head = above[1]
-    if len(rows) > 1 and all(above[0]) and not any(head):
-        head, rows = above[0], rows[1:]
-    elif any(head) and any(above[2]) and all(unit_in(text) for text in head if text):
-        head = [f"{name} [{unit_in(unit)}]" if unit else name for name, unit in zip(above[2], head, strict=True)]
+    head, rows = _head(survey, sheet, rows, columns)
     values = [[survey.done.value(sheet, (row, column)) for row in rows] for column in columns]
 
     def shown(index: int) -> list[Shown]:

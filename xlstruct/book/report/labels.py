@@ -2,7 +2,7 @@
 
 import bisect
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import dataclass, replace
 
 from xlstruct.book.address import Position
@@ -79,15 +79,18 @@ class Labels:
     def section(self, sheet: Sheet, row: int) -> str:
         """The last heading above a row: bold text that has its row to itself."""
         if sheet not in self._sections:
-            filled: dict[int, list[Position]] = defaultdict(list)
-            for position in sheet.cells:
-                if len(filled[position[0]]) < 2 and self._survey.is_filled(sheet, position):
-                    filled[position[0]].append(position)
-            alone = (cells[0] for cells in filled.values() if len(cells) == 1)
-            bold = ((p[0], self._survey.words(sheet, p)) for p in alone if self._survey.formats.is_bold(sheet, p))
-            self._sections[sheet] = sorted(found for found in bold if found[1])
+            self._sections[sheet] = [(position[0], text) for position, text in self.lone_texts(sheet, bold=True)]
         index = bisect.bisect(self._sections[sheet], (row, ""))
         return self._sections[sheet][index - 1][1] if index else ""
+
+    def lone_texts(self, sheet: Sheet, bold: bool) -> list[tuple[Position, str]]:
+        """The texts that have a row to themselves and that no formula reads, from the top down."""
+        survey = self._survey
+        counts = Counter(row for row, column in sheet.cells if survey.is_filled(sheet, (row, column)))
+        alone = (
+            p for p in sheet.cells if counts[p[0]] == 1 and survey.words(sheet, p) and not survey.is_input(sheet, p)
+        )
+        return sorted((p, survey.words(sheet, p)) for p in alone if survey.formats.is_bold(sheet, p) == bold)
 
     def _column_tops(self, sheet: Sheet) -> dict[int, list[int]]:
         if sheet not in self._tops:
@@ -121,6 +124,8 @@ class Labels:
             "" if self._survey.is_input(sheet, place) else self._survey.words(sheet, place) for place in places
         )
         valued = [self._survey.is_filled(sheet, place) and not self._survey.words(sheet, place) for place in places]
+        if self._survey.book.is_template and self._survey.typed(sheet, position) is None:
+            return first, str(self._survey.typed(sheet, places[1]) or "").partition("\n")[2]  # after the formula
         if self._survey.book.is_template:
             return first, second
         unit = unit_in(first) if not valued[1] or len(first) > 1 else ""

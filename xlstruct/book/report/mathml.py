@@ -151,6 +151,8 @@ class _Parser:
             return boxes.root(first)
         if (key, len(items)) == ("ABS", 1):
             return bracketed(first, "|", "|")
+        if (key, len(items)) == ("RADIANS", 1):
+            return glued(boxes.closed(first), sign("°"))
         if (key, len(items)) == ("POWER", 2):
             return boxes.power(first, items[1][0])
         if key == "NORM.S.DIST" and len(items) == 2 and items[1][0] == boxes.words("TRUE"):

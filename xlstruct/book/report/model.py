@@ -63,7 +63,7 @@ class Working:
     summary: str
     clause: str
     arguments: Sequence[tuple[str, str]]
-    steps: Sequence[Equation] = ()
+    steps: Sequence[Equation | str] = ()
     remark: str = ""
     error: str = ""
 
@@ -75,6 +75,7 @@ class Entry:
     label: str
     address: str
     equation: Equation
+    note: str = ""
     warning: str = ""
     details: list[Working | Table | str] = field(default_factory=list)
 

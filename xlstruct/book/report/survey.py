@@ -15,6 +15,8 @@ class Survey:
     def __init__(self, done: Recalculation) -> None:
         self.done, self.book = done, done.book
         self.formats, self.reads = Formats(done.book), Reads(done.book)
+        listed = done.book.package.xml(done.book.part).iterfind("{*}sheets/{*}sheet")
+        self.hidden = {sheet.get("name") for sheet in listed if sheet.get("state", "visible") != "visible"}
         self.problems = {(problem.sheet, problem.position): problem for problem in done.problems}
         self._computed = {sheet: computed_cells(sheet) for sheet in done.book.sheets}
         self.names = {(sheet, position): split_reference(name)[1] for name, sheet, position in done.named_cells()}

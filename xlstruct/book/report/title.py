@@ -17,7 +17,6 @@ _FIELD = re.compile(
 )
 _SIGNED = {"Designed by": "designed|made|prepared|calculated|engineer|author", "Checked by": "check"}
 _SENTENCE = 40
-_ABOUT_THE_SHEET = " Tinted cells are inputs."
 
 
 @dataclass(frozen=True)
@@ -26,6 +25,9 @@ class TitleBlock:
     sentences: list[str]
     fields: dict[str, str]
     """Empty ones are left to be filled in by hand."""
+
+    def has(self, text: str) -> bool:
+        return bool(_FIELD.fullmatch(text)) or _sentence(text) in ("", self.title, *self.sentences)
 
 
 def title_block(survey: Survey) -> TitleBlock:
@@ -44,7 +46,11 @@ def title_block(survey: Survey) -> TitleBlock:
             fields[name] = ""
     title = _document_title(survey) or next(iter(alone), Path(survey.book.package.label).stem)
     sentences = [text for text in alone if text != title and len(text) >= _SENTENCE]
-    return TitleBlock(title, [text.removesuffix(_ABOUT_THE_SHEET) for text in sentences], fields)
+    return TitleBlock(title, list(map(_sentence, sentences)), fields)
+
+
+def _sentence(text: str) -> str:
+    return text.removesuffix("Tinted cells are inputs.").rstrip()
 
 
 def _value_after(survey: Survey, sheet: Sheet, label: Position, filled: list[Position]) -> str:

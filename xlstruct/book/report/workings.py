@@ -1,5 +1,6 @@
 """The working of xlstruct's calls."""
 
+import itertools
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -20,6 +21,7 @@ from xlstruct.core.working import Step
 _LISTED = 60
 """The most calls of a run that are all listed, if their rows have titles, as the members of a schedule do."""
 _LISTED_UNTITLED = 12
+_STRETCH = 4
 _NAME_ARGUMENT = {"WORKING": 0, "WORKING_VALUE": 1}
 _LONGEST_ARGUMENT = 400
 
@@ -73,6 +75,7 @@ class Workings:
 
     def __init__(self) -> None:
         self._shown: dict[str, str] = {}
+        self._steps: dict[Step, str] = {}
 
     def of(self, case: Case, address: str) -> Iterator[Working | Table | str]:
         cases = case.elements()
@@ -96,7 +99,19 @@ class Workings:
         if isinstance(steps, CellError):
             return Working(*head, error=str(steps))
         self._shown[case.key] = address
-        return Working(*head, [_equation(step) for step in steps if not _announces_table(step, function)])
+        return Working(*head, list(self._equations([s for s in steps if not _announces_table(s, function)], address)))
+
+    def _equations(self, steps: list[Step], address: str) -> Iterator[Equation | str]:
+        """Steps that an earlier working has too, such as those for a section's class, are given by their values."""
+        earlier = [self._steps.get(step) for step in steps[:-1]]
+        for where, group in itertools.groupby(zip([*earlier, None], steps, strict=False), lambda pair: pair[0]):
+            stretch = [step for _, step in group]
+            if where and sum(step.computed for step in stretch) >= _STRETCH:
+                values = (f"{step.symbol} = {value_text(step.value)} {step.unit}".rstrip() for step in stretch)
+                yield f"As under {where}: {'; '.join(values)}."
+            else:
+                yield from map(_equation, stretch)
+                self._steps.update((step, address) for step in stretch if not where)
 
 
 def governing(values: Sequence[Cell]) -> int:

@@ -41,7 +41,7 @@ def write_table(canvas: Canvas, columns: Sequence[Column], rows: int | None, spa
     canvas.keep_together(height + 1 if height < _KEPT_WHOLE else 4)
     looks = [_look(left + i, [row[i] for row in measured], column.number_format) for i, column in enumerate(columns)]
     for index, column in enumerate(columns):
-        canvas.write(left + index, column.heading, "header", align=looks[index]["align"])
+        canvas.write(left + index, column.heading, "header", **looks[index])
     canvas.row += 1
     block = canvas.document.place(canvas.name, canvas.area(left, height, len(columns)))
     for number in range(height):
@@ -51,9 +51,7 @@ def write_table(canvas: Canvas, columns: Sequence[Column], rows: int | None, spa
             if isinstance(content, str) and content.startswith("="):
                 content = _fill_in(content, neighbours, number + 1)
             if column.input:
-                canvas.write(
-                    left + index, content, "input", align=looks[index]["align"], num_format=column.number_format
-                )
+                canvas.write(left + index, content, "input", **{**looks[index], "num_format": column.number_format})
             else:
                 canvas.write(left + index, content, "verdict" if column.verdict else "label", **looks[index])
                 if measured and isinstance(text := measured[number][index], str):
@@ -93,7 +91,7 @@ def write_spill(canvas: Canvas, formula: str, spare: int, number_formats: Sequen
             if number or index:
                 canvas.write(left + index, None, "cell" if number else "header", **look)
             if number < height and isinstance(text := measured[number][index], str):
-                canvas.make_room(styles.lines(text, canvas.widths[left + index]), fixed=False)
+                canvas.make_room(styles.lines(text, canvas.widths[left + index]), fixed=number == 0)
     canvas.format_if(room, f"=COUNTA(${column_letters(room.left)}{room.top})>0", styles.FILLED_ROW)
     canvas.row = room.bottom + 1
     return Block(canvas.name, room._replace(top=room.top + 1), body)
@@ -110,7 +108,7 @@ def _left_column(canvas: Canvas, width: int, first: Cell) -> int:
 
 
 def _look(column: int, values: list[Cell], number_format: str) -> dict[str, Any]:
-    numbers = not values or any(isinstance(value, float) for value in values)
+    numbers = any(isinstance(value, float) for value in values) or not any(values)
     return {
         "align": "right" if numbers else "left",
         "indent": int(not numbers and column > 0),

@@ -100,6 +100,16 @@ def test_a_table_of_inputs_keeps_its_headings(page):
     assert [row[:4] for row in rows(made, "results")] == [["B3: M", "M", "6", "kNm"], ["B4: M", "M", "8", "kNm"]]
 
 
+def test_a_schedule_names_the_members_that_fail(page):
+    lines = [["Date", "=DATE(2026,3,4)"], [], ["Beam", "L", "M", "Check"], [None, "m", "kNm"]]
+    lines += [[f"RB{r}", r, f"=MMAX_SSB(8,B{r})", f'=IF(C{r}<150,"OK","NOT OK")'] for r in range(5, 15)]
+    made = page(saved(sheet_of(*lines)))
+    assert rows(made, "results") == [["Check", "", "10 cells", "", "8 OK; 2 NOT OK (RB13, RB14)", "D5:D14"]]
+    moment, verdict = (text(formula).replace(" ", "") for formula in made.find_class("formula"))
+    assert moment.endswith("MMAX_SSB(8,L)=196kNm") and verdict.endswith("=NOTOK")
+    assert ["C5 RB5", "5", "25"] in rows(made, "calculation")
+
+
 def test_headings_are_found_above_rows_of_formulas(page):
     made = page(
         saved(

@@ -17,6 +17,8 @@ _PLAIN = re.compile(rf"{_NUMBER}(?:[eE][-+]?[0-9]+)?\s*%?\s*")
 _UNIT = r"(?:[kMG]?(?:Nm{0,2}|Pa)|[mck]?m|kg|t|s|deg|°C?|years?)(?:\^?[2-4]|[²³⁴])?"
 _WITH_UNIT = re.compile(rf"{_NUMBER}\s*{_UNIT}(?:\s*[/·*]\s*{_UNIT})?\s*", re.IGNORECASE)
 _CODE = re.compile(r"0[0-9]+")
+_RULE_SET_ROW = ["format", "6.10"]
+"""In a table of the user's own factors, this names an expression of EN 1990."""
 _REACH = 3
 """How many cells on each side tell what a cell stands among."""
 
@@ -28,12 +30,14 @@ def numbers_as_text(book: Workbook, sheet: Sheet, reads: Reads) -> Iterator[Find
         if not isinstance(text, str) or position in computed or not _is_number(text) or is_dismissed(position):
             continue
         above, below = _neighbours(sheet, position, -1, 0), _neighbours(sheet, position, 1, 0)
+        left, right = _neighbours(sheet, position, 0, -1), _neighbours(sheet, position, 0, 1)
+        if [*left[:1], text] == _RULE_SET_ROW:
+            continue
         if reads.alone(sheet, position):
             wrong = text != "0" and not _among_codes(above + below)  # "0" is how Calc is given an optional zero
         elif reads.in_range(sheet, position):
             wrong = _skipped(text, above, below)
         else:
-            left, right = _neighbours(sheet, position, 0, -1), _neighbours(sheet, position, 0, 1)
             wrong = not book.is_template and _misplaced(text, above, below, left, right)
         if wrong:
             yield Finding("number-as-text", f"{show(text)} is text, not a number", sheet.name, position)

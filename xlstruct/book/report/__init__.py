@@ -39,7 +39,7 @@ def report(path: Path) -> Report:
     done = Recalculation(book)
     survey = Survey(done)
     labels, block = Labels(survey), title_block(survey)
-    calculation = Calculation(survey, labels)
+    calculation = Calculation(survey, labels, block)
 
     def chapter(
         content: Callable[[Sheet], Iterable[tuple[Position, Item]]], *known: str
@@ -59,7 +59,7 @@ def report(path: Path) -> Report:
         more_problems=sum(len(run) for _, run in problems[_LISTED_PROBLEMS:]),
         chapters={
             "Inputs": chapter(lambda sheet: inputs(survey, labels, sheet), "Inputs", "Input"),
-            "Calculation": chapter(lambda sheet: calculation.items(sheet, block), "Calculation"),
+            "Calculation": chapter(calculation.items, "Calculation"),
             "Results": chapter(lambda sheet: results(survey, labels, sheet, calculation.runs[sheet]), "Results"),
         },
     )

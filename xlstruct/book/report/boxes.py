@@ -55,10 +55,15 @@ def _box(markup: Markup, width: float, *, atomic: bool = True) -> Box:
     return Box((Piece(markup, width),), atomic)
 
 
+def split(name: str) -> tuple[str, str]:
+    """A symbol's letter and its subscript."""
+    return split_symbol(f"{name[0]}_{name[1:]}" if _RUN_TOGETHER.fullmatch(name) else name)
+
+
 def symbol(name: str) -> Box:
     if not re.fullmatch(r"\w[\w,.'′]{0,39}", name):
         return words(name)
-    base, subscript = split_symbol(f"{name[0]}_{name[1:]}" if _RUN_TOGETHER.fullmatch(name) else name)
+    base, subscript = split(name)
     markup = element("mi", base) if len(base) == 1 else element("mi", base, **{"class": "word"})
     if subscript:
         markup = element("msub", markup, element("mn" if subscript.isdigit() else "mtext", subscript))

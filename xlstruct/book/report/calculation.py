@@ -7,8 +7,7 @@ from collections.abc import Iterator
 from xlstruct.book.address import Area, Position, cell_name
 from xlstruct.book.report.equations import sides
 from xlstruct.book.report.labels import Label, Labels
-from xlstruct.book.report.model import VERDICTS, Entry, Equation, Item, Shown, Table
-from xlstruct.book.report.numbers import number_text
+from xlstruct.book.report.model import VERDICTS, Entry, Equation, Item, Shown, Table, Working
 from xlstruct.book.report.runs import LONG, Run, runs_of
 from xlstruct.book.report.survey import Survey
 from xlstruct.book.report.tables import narrowed, notable_rows, with_gaps
@@ -26,8 +25,8 @@ _SPILLS_WORKING = re.compile(r"\s*(?:[^(]*[!.])?WORKING\(", re.IGNORECASE)
 
 
 class Calculation:
-    def __init__(self, survey: Survey, labels: Labels) -> None:
-        self._survey, self._labels, self._workings = survey, labels, Workings()
+    def __init__(self, survey: Survey, labels: Labels, block: TitleBlock) -> None:
+        self._survey, self._labels, self._block, self._workings = survey, labels, block, Workings()
         self._cases: dict[Sheet, dict[Position, list[Case]]] = defaultdict(dict)
         self._echoes: dict[tuple[Sheet, Position], list[Case]] = defaultdict(list)
         """The cells that spill a WORKING, and the calls that they show or make."""
@@ -41,10 +40,12 @@ class Calculation:
         self._show_unmatched_echoes()
         self.runs = {sheet: self._runs(sheet) for sheet in survey.book.sheets}
 
-    def items(self, sheet: Sheet, block: TitleBlock) -> Iterator[tuple[Position, Item]]:
+    def items(self, sheet: Sheet) -> Iterator[tuple[Position, Item]]:
         """With the sheet's own prose, which states assumptions and limits, unless it is in the title block."""
         texts = [] if sheet.name in self._survey.hidden else self._labels.lone_texts(sheet, bold=False)
-        yield from [(p, text) for p, text in texts if _PROSE.search(text) and not block.has(text)][:_MOST_FORMULAS]
+        yield from [(p, text) for p, text in texts if _PROSE.search(text) and not self._block.has(text)][
+            :_MOST_FORMULAS
+        ]
         plain = 0
         for run in self.runs[sheet]:
             calls = run.cells[0] in self._cases[sheet]
@@ -65,11 +66,8 @@ class Calculation:
                 self._cases[sheet][position] = new
 
     def _runs(self, sheet: Sheet) -> list[Run]:
-        formulas = {
-            position: cell.formula
-            for position, cell in sheet.cells.items()
-            if cell.formula and ((sheet, position) not in self._echoes or position in self._cases[sheet])
-        }
+        elsewhere = {p for own, p in (*self._echoes, *self._block.cells) if own is sheet} - self._cases[sheet].keys()
+        formulas = {p: cell.formula for p, cell in sheet.cells.items() if cell.formula and p not in elsewhere}
         return runs_of(sheet, formulas, self._cases[sheet])
 
     def _says_nothing(self, sheet: Sheet, position: Position) -> bool:
@@ -100,6 +98,8 @@ class Calculation:
             entry.details.append(self._describe(sheet, run, position))
         for case in self._cases[sheet].get(position, ()):
             entry.details += self._workings.of(case, survey.address(sheet, position))
+        if any(isinstance(detail, Working) and detail.error.endswith(entry.warning) for detail in entry.details):
+            entry.warning = ""
         if len(run.cells) > 1 and worked:
             places = [f"{cell_name(*cell)} {self._row_title(sheet, cell, run)}".strip() for cell in run.cells]
             cases = [self._cases[sheet][cell][-1] for cell in run.cells]
@@ -115,7 +115,9 @@ class Calculation:
         kind = "calls" if worked in self._cases[sheet] else "formulas"
         differing = "" if run.copies else ", which differ in their numbers or references"
         text = f"{len(run.cells):,} like {kind}{differing}, shown here for {cell_name(*worked)}."
-        return f"{text} Values: {values}" if (values := overview(self._survey, sheet, run).text) else text
+        return (
+            f"{text} Values: {values}." if (values := overview(self._survey, self._labels, sheet, run).text) else text
+        )
 
     def _spilled(self, sheet: Sheet, area: Area) -> Iterator[Table | str]:
         grid = self._survey.done.values(sheet, area)
@@ -138,18 +140,24 @@ def run_label(labels: Labels, sheet: Sheet, run: Run) -> Label:
     return labels.of(sheet, run.cells[0])
 
 
-def overview(survey: Survey, sheet: Sheet, run: Run) -> Shown:
+def overview(survey: Survey, labels: Labels, sheet: Sheet, run: Run) -> Shown:
     """A run's values in a sentence or two."""
-    values = [survey.done.value(sheet, position) for position in run.cells]
-    numbers = [value for value in values if isinstance(value, float)]
-    styles = [Shown.of(value, "").style for value in values if isinstance(value, str)]
-    good, bad = map(styles.count, VERDICTS)
+    values = {position: survey.done.value(sheet, position) for position in run.cells}
+    numbers = {position: value for position, value in values.items() if isinstance(value, float)}
+    verdicts = {position: Shown.of(value, "").style for position, value in values.items() if isinstance(value, str)}
+    good, bad = ([position for position, style in verdicts.items() if style == wanted] for wanted in VERDICTS)
     troubled = sum((sheet.name, position) in survey.problems for position in run.cells)
-    parts = [f"from {number_text(min(numbers))} to {number_text(max(numbers))}."] if numbers else []
-    if len(values) < LONG:
-        parts = ["; ".join(survey.shown(sheet, position) or "blank" for position in run.cells) + "."]
-    if len(values) >= LONG:
-        parts += [f"{count:,} {verdict}." for count, verdict in ((good, "OK"), (bad, "NOT OK")) if count]
+    parts = []
+    if len(set(values.values())) == 1:
+        parts.append(f"all {survey.shown(sheet, run.cells[0]) or 'blank'}")
+    elif len(values) < LONG:
+        parts += [survey.shown(sheet, position) or "blank" for position in run.cells]
+    else:
+        ends = [survey.shown(sheet, end(numbers, key=numbers.__getitem__)) for end in (min, max) if numbers]
+        parts += ["from {} to {}".format(*ends)] if ends else []
+        parts += [f"{len(good):,} OK"] if good else []
+        failing = ", ".join(labels.row_title(sheet, position) or cell_name(*position) for position in bad[:LONG])
+        parts += [f"{len(bad):,} NOT OK ({failing}{', …' * (len(bad) > LONG)})"] if bad else []
     if troubled:
-        parts.append(f"{troubled:,} with an error or not recomputed.")
-    return Shown(" ".join(parts), "bad" if bad or troubled else "good" if good else "")
+        parts.append(f"{troubled:,} with an error or not recomputed")
+    return Shown("; ".join(parts), "bad" if bad or troubled else "good" if good else "")

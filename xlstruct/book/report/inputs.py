@@ -4,12 +4,12 @@ import itertools
 from collections.abc import Iterable, Iterator
 
 from xlstruct.book.address import Area, Position, cell_name
+from xlstruct.book.report import boxes
 from xlstruct.book.report.labels import Labels, unit_in
 from xlstruct.book.report.model import Item, Line, Shown, Table
 from xlstruct.book.report.survey import Survey
 from xlstruct.book.report.tables import narrowed, notable_rows, with_gaps
 from xlstruct.book.sheet import Sheet
-from xlstruct.core.symbols import split_symbol
 
 _ROWS = 60
 _LONGEST_SYMBOL = 9
@@ -21,7 +21,9 @@ def inputs(survey: Survey, labels: Labels, sheet: Sheet) -> Iterator[tuple[Posit
     for column, found in itertools.groupby(sorted(cells, key=lambda p: p[::-1]), lambda position: position[1]):
         for rows in _stretches(row for row, _ in found):
             for position in ((row, column) for row in rows if len(rows) <= _ROWS):
-                if (position[0], column + 1) not in cells and _stands_alone(survey, labels, sheet, position):
+                if (position[0], column + 1) not in cells and (
+                    (sheet, position) in survey.names or labels.has_own(sheet, position)
+                ):
                     lines.add(position)
     for block in _blocks(survey, sheet, cells - lines):
         if len(block) == 1:
@@ -33,22 +35,11 @@ def inputs(survey: Survey, labels: Labels, sheet: Sheet) -> Iterator[tuple[Posit
 
 def line(survey: Survey, labels: Labels, sheet: Sheet, position: Position) -> Line:
     label = labels.of(sheet, position)
-    symbol = split_symbol(label.symbol)
+    symbol = boxes.split(label.symbol)
     if len("".join(symbol)) > _LONGEST_SYMBOL:
         symbol = label.symbol.replace("_", " "), ""
     value = Shown.of(survey.done.value(sheet, position), survey.shown(sheet, position))
     return Line(label.text, symbol, value, label.unit, Shown(label.note), cell_name(*position))
-
-
-def _stands_alone(survey: Survey, labels: Labels, sheet: Sheet, position: Position) -> bool:
-    """Whether a cell is a line with its own label, and not the first value in a row of a table."""
-    if (sheet, position) in survey.names:
-        return True
-    after = position[0], position[1] + 1
-    in_table = (
-        survey.is_filled(sheet, after) and not survey.words(sheet, after) and labels.heading(sheet, position).text
-    )
-    return bool(labels.beside(sheet, position)) and not in_table
 
 
 def _stretches(numbers: Iterable[int]) -> list[list[int]]:

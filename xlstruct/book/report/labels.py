@@ -54,6 +54,15 @@ class Labels:
             texts.pop()  # the unit of the value before
         return texts[:3]
 
+    def has_own(self, sheet: Sheet, position: Position) -> bool:
+        """Whether the text on a cell's left is its label, and not the title of a table's row that it starts."""
+        after = position[0], position[1] + 1
+        more_values = self._survey.is_input(sheet, after) or (
+            self._survey.is_filled(sheet, after) and not self._survey.words(sheet, after)
+        )
+        heading = self.heading(sheet, position).text.casefold() if more_values else ""
+        return bool(self.beside(sheet, position)) and (not heading or heading in _SAYS_NOTHING)
+
     def row_title(self, sheet: Sheet, position: Position) -> str:
         """The text with which the cell's row of a table starts."""
         row, column = position
@@ -69,7 +78,15 @@ class Labels:
         """The text at the top of the unbroken column in which the cell stands, with any unit under it."""
         tops, column = self._column_tops(sheet)[position[1]], position[1]
         index = bisect.bisect(tops, position[0])
-        if not index or (top := tops[index - 1]) == position[0]:
+        top = tops[index - 1] if index else position[0]
+        beside = (self._survey.words(sheet, (top - 1, column + step)) for step in (-3, -2, -1, 1, 2, 3))
+        if (
+            not self._survey.words(sheet, (top, column))
+            and any(map(unit_in, beside))
+            and self._only_words(sheet, top - 1, column)
+        ):
+            top -= 2  # over a row of units, in which this column has none
+        if top == position[0]:
             return Label()
         text, below = self._survey.words(sheet, (top, column)), self._survey.words(sheet, (top + 1, column))
         if self._survey.reads.alone(sheet, (top, column)) or (sheet, (top, column)) in self._survey.names:
@@ -92,6 +109,10 @@ class Labels:
         )
         return sorted((p, survey.words(sheet, p)) for p in alone if survey.formats.is_bold(sheet, p) == bold)
 
+    def _only_words(self, sheet: Sheet, row: int, column: int) -> bool:
+        places = ((row, column + step) for step in range(-3, 4))
+        return all(self._survey.words(sheet, place) or not self._survey.is_filled(sheet, place) for place in places)
+
     def _column_tops(self, sheet: Sheet) -> dict[int, list[int]]:
         if sheet not in self._tops:
             tops = self._tops[sheet] = defaultdict(list)
@@ -105,7 +126,7 @@ class Labels:
     def _read(self, sheet: Sheet, position: Position) -> Label:
         name, texts = self._survey.names.get((sheet, position), ""), self.beside(sheet, position)
         unit, note = self._after(sheet, position)
-        if not texts:
+        if not self.has_own(sheet, position):
             heading, title = self.heading(sheet, position), self.row_title(sheet, position)
             column = "" if heading.text.casefold() in _SAYS_NOTHING else heading.text
             symbol = name or (column if _SYMBOL.fullmatch(column) else "")

@@ -22,7 +22,7 @@ def results(survey: Survey, labels: Labels, sheet: Sheet, runs: Sequence[Run]) -
         first = run.cells[0]
         area = survey.done.spill(sheet, first)
         if len(run.cells) > 1:
-            summed = overview(survey, sheet, run)
+            summed = overview(survey, labels, sheet, run)
             if summed.style or (summed.text and all(_is_result(survey, sheet, cell) for cell in run.cells)):
                 label, count = run_label(labels, sheet, run), Shown(f"{len(run.cells):,} cells")
                 found[first] = Line(label.text or label.symbol, ("", ""), count, label.unit, summed, run.address)

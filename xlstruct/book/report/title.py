@@ -25,6 +25,8 @@ class TitleBlock:
     sentences: list[str]
     fields: dict[str, str]
     """Empty ones are left to be filled in by hand."""
+    cells: list[tuple[Sheet, Position]]
+    """Where the fields' values stand."""
 
     def has(self, text: str) -> bool:
         return bool(_FIELD.fullmatch(text)) or _sentence(text) in ("", self.title, *self.sentences)
@@ -33,12 +35,15 @@ class TitleBlock:
 def title_block(survey: Survey) -> TitleBlock:
     fields: dict[str, str] = {}
     alone: list[str] = []
+    cells: list[tuple[Sheet, Position]] = []
     for sheet in survey.book.sheets[:1]:
         top = [p for p in sorted(p for p in sheet.cells if p[0] <= _TOP_ROWS) if survey.is_filled(sheet, p)]
         rows = [row for row, _ in top]
         for position in top:
             if found := _FIELD.fullmatch(survey.words(sheet, position)):
-                fields.setdefault(found[1], found[2] or _value_after(survey, sheet, position, top))
+                place = None if found[2] else _value_after(survey, sheet, position, top)
+                fields.setdefault(found[1], survey.shown(sheet, place) if place else found[2] or "")
+                cells += [(sheet, place)] if place else []
             elif rows.count(position[0]) == 1 and position == top[len(alone)] and survey.words(sheet, position):
                 alone.append(survey.words(sheet, position))
     for name, pattern in {"Project": "project|job", "Date": "date", **_SIGNED}.items():
@@ -46,16 +51,16 @@ def title_block(survey: Survey) -> TitleBlock:
             fields[name] = ""
     title = _document_title(survey) or next(iter(alone), Path(survey.book.package.label).stem)
     sentences = [text for text in alone if text != title and len(text) >= _SENTENCE]
-    return TitleBlock(title, list(map(_sentence, sentences)), fields)
+    return TitleBlock(title, list(map(_sentence, sentences)), fields, cells)
 
 
 def _sentence(text: str) -> str:
     return text.removesuffix("Tinted cells are inputs.").rstrip()
 
 
-def _value_after(survey: Survey, sheet: Sheet, label: Position, filled: list[Position]) -> str:
+def _value_after(survey: Survey, sheet: Sheet, label: Position, filled: list[Position]) -> Position | None:
     place = next((p for p in filled if p[0] == label[0] and label[1] < p[1] <= label[1] + 3), None)
-    return survey.shown(sheet, place) if place and not _FIELD.fullmatch(survey.words(sheet, place)) else ""
+    return place if place and not _FIELD.fullmatch(survey.words(sheet, place)) else None
 
 
 def _document_title(survey: Survey) -> str:

@@ -115,8 +115,12 @@ class Workings:
 
 
 def governing(values: Sequence[Cell]) -> int:
-    """Which of several results to work through: the largest in magnitude."""
-    return max(range(len(values)), key=lambda i: abs(value) if isinstance(value := values[i], float) else -1)
+    """Which of several results to work through: the number of largest magnitude, or else one that is NOT OK."""
+
+    def weight(value: Cell) -> float:
+        return abs(value) if isinstance(value, float) else -1 if Shown.of(value, "").style == "bad" else -2
+
+    return max(range(len(values)), key=lambda index: weight(values[index]))
 
 
 def summary(
@@ -130,6 +134,8 @@ def summary(
         for index, (parameter, first) in enumerate(zip(model.function.parameters, model.arguments, strict=False))
         if any(index < len(arguments) and arguments[index] != first for arguments in given)
     ]
+    if not varying and len(set(values)) == 1:
+        return
 
     def row(at: int) -> list[Shown]:
         arguments = (given[at][index] if index < len(given[at]) else None for index, _ in varying)

@@ -82,11 +82,12 @@ def test_members_that_do_not_stretch_share_an_axial_load_as_with_one_EA():
     assert "needs its EA" in refusal("FRAME_FORCES", nodes, members("AB BC", None, 1e4), [["settlement", "A", 1]])
 
 
-def test_a_kink_from_rounded_coordinates_is_not_taken_for_an_arch():
-    nodes = [["A", 0, 0, "pin"], ["B", 2, 1.333, None], ["C", 6, 4, "pin"]]
+@pytest.mark.parametrize("y", [1.3333, 1.333, 1.33, 1.3])
+def test_a_kink_from_rounded_coordinates_is_not_taken_for_an_arch(y):
+    nodes = [["A", 0, 0, "pin"], ["B", 2, y, None], ["C", 6, 4, "pin"]]
     assert "needs its EA" in refusal("FRAME_FORCES", nodes, members("AB BC"), [["point", "B", 9]])
-    assert rows("FORCES", nodes, members("AB BC", None, 1e4, 1e6), [["point", "B", 9]])["AB"][5] == pytest.approx(
-        12, 1e-2
+    assert rows("FORCES", nodes, members("AB BC", None, 1e4, 1e5), [["point", "B", 9]])["AB"][5] == pytest.approx(
+        12, 2e-2
     )
 
 

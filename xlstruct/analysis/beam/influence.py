@@ -18,6 +18,7 @@ from xlstruct.core import Arg, BadInput, Keywords, OutOfRange, Table, look_up, w
 _CLAUSE = "Müller-Breslau principle"
 _EFFECTS = Keywords("R", "V", "M", *SIDED, aliases={"reaction": "R", "shear": "V", "moment": "M"})
 _MAX_AXLES = 50
+_MAX_SPANS_CROSSED = 30
 
 Effect = Annotated[str, Arg('"R" (reaction), "V" (shear) or "M" (moment)', read=_EFFECTS)]
 Section = Annotated[float, Arg("Distance of the section or the support from the left end of the beam", "m")]
@@ -55,14 +56,17 @@ def moving_load(
 
     The train runs both ways, and may be partly or wholly off the beam. The positions are exact, not taken from steps.
     An axle that gives its worst shear beside the section is reported as standing on it. The effects are as for
-    INFLUENCE_LINE. No dynamic or partial factor is applied. The limit is 50 axles.
+    INFLUENCE_LINE. No dynamic or partial factor is applied. The limits are 50 axles and 30 spans.
     """
     gaps = list(spacings or ())
     if len(gaps) == 1:
         gaps *= len(axles) - 1
     if len(gaps) != len(axles) - 1:
         raise BadInput(f"spacings needs {len(axles) - 1} entries (one fewer than axles), but has {len(gaps)}")
-    line = _line(read_beam(spans, supports, EI), effect, x)
+    beam = read_beam(spans, supports, EI)
+    if len(beam.lengths) > _MAX_SPANS_CROSSED:
+        raise OutOfRange(f"spans has {len(beam.lengths)} entries, but the limit is {_MAX_SPANS_CROSSED}")
+    line = _line(beam, effect, x)
     behind = [0.0, *accumulate(gaps)]
     scale = line.scales["w"] * sum(map(abs, axles))
     found = [

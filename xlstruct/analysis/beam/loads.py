@@ -1,5 +1,6 @@
 """The table of a beam's loads."""
 
+import functools
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Annotated, NamedTuple
@@ -75,7 +76,8 @@ def naming_the_load(number: int, kind: str) -> Iterator[None]:
         raise type(error)(f"load {number} ({kind}): {error.reason}") from None
 
 
-def read_loading(beam: Beam, rows: Loads) -> Loading:
+@functools.lru_cache(maxsize=16)
+def read_loading(beam: Beam, rows: tuple[LoadRow, ...]) -> Loading:
     count = sum(len(beam.lengths) if row.span == "all" else 1 for row in rows)
     if count > MAX_LOADS:
         raise OutOfRange(f'with "all" written out there are {count:,} loads, but the limit is {MAX_LOADS:,}')

@@ -52,7 +52,7 @@ def plastic_collapse(
     capacity, shear and lateral buckling are not checked, and supports can hold the beam down.
     """
     beam = read_beam(spans, supports, None)
-    loading = read_loading(beam, loads)
+    loading = read_loading(beam, tuple(loads))
     own = [march(L, on_span, State(), 0) for L, on_span in zip(beam.lengths, loading.on_spans, strict=True)]
     if (count := sum(len(pieces) for pieces, _ in own)) > _MOST_PIECES:
         raise OutOfRange(f"the loads cut the beam into {count:,} stretches, but the limit is {_MOST_PIECES:,}")

@@ -140,7 +140,7 @@ def _jumps(solution: Solution, fields: tuple[str, ...], before: tuple[float, ...
 
 def _solution(spans: Spans, loads: Loads, supports: Supports, EI: Stiffness) -> Solution:
     beam = read_beam(spans, supports, EI)
-    loading = read_loading(beam, loads)
+    loading = read_loading(beam, tuple(loads))
     beam.require_stiffness_for_springs()
     if beam.redundancy and any(loading.settlements):
         beam.require_stiffness("for the forces from a settlement")

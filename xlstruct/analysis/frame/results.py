@@ -31,7 +31,8 @@ def frame_reactions(nodes: Nodes, members: Members, loads: Loads) -> Table:
     Members: name, start node, end node, [type], [EI], [EA]. A "beam" (also when blank) is rigid at both ends, a "bar"
     is hinged at both, and "hinge start" and "hinge end" at one. Members join only at their own two nodes. A statically
     determinate structure needs no stiffness. With none given at all, a truss has one EA and a frame without bars one EI
-    throughout. Otherwise each bar needs EA and each other member EI; those do not stretch if their EA is blank.
+    throughout. Otherwise each bar needs EA and each other member EI; those do not stretch if their EA is blank,
+    which is refused where it would plainly matter, as in a flat arch.
 
     Loads: type, node or member, value, [direction], [a], [b], [value at b]. A "udl" [kN/m] lies on a member, or on
     "all". A "point" [kN] or an anticlockwise "moment" [kNm] acts on a member at a from its start or, if a is blank, at

@@ -13,8 +13,8 @@ from xlstruct.analysis.bending import Piece, State, magnitude, march
 from xlstruct.analysis.equations import Array, strict_arithmetic
 from xlstruct.analysis.frame.loads import Loading, Loads, read_loading
 from xlstruct.analysis.frame.model import HOLDS, Frame, Member, Members, Nodes, read_frame, require_stiffness
-from xlstruct.analysis.frame.system import Flexibilities, System, assemble, solve_system
-from xlstruct.core import OutOfRange
+from xlstruct.analysis.frame.system import NEEDS_EA, Flexibilities, System, assemble, solve_system
+from xlstruct.core import BadInput, OutOfRange
 from xlstruct.core.cells import show
 
 _NOISE = 1e-9
@@ -63,6 +63,10 @@ def solved(nodes: Nodes, members: Members, loads: Loads) -> Solution:
     f = (flexibilities.bending / flexibilities.length**3).tolist()
     on_nodes, misfits, offsets = _member_loads(frame, loading, f)
     forces, movements, reactions = solve_system(system, flexibilities, misfits, on_nodes, loading.settlements)
+    if system.redundancy and not flexibilities.axial.all():
+        trial = solve_system(system, _stretching(flexibilities, frame), misfits, on_nodes, loading.settlements)[0]
+        if np.abs(trial - forces).max() > 0.1 * max(np.abs(forces).max(), np.abs(on_nodes).max(), _NOISE):
+            raise BadInput(NEEDS_EA)
     reactions *= [HOLDS[node.support] for node in nodes]
     fields, moves, turned = [], movements[:, :2].tolist(), misfits[:, 1].tolist()
     for i, (member, (N, m_i, m_j), (N_0, V_0)) in enumerate(zip(frame.members, forces.tolist(), offsets, strict=True)):
@@ -108,6 +112,16 @@ def _flexibilities(frame: Frame, system: System, loading: Loading) -> tuple[Flex
     if not axial.all():
         assumed.append("no stretch where EA is blank")
     return Flexibilities(axial, bending, L), " and ".join(assumed)
+
+
+def _stretching(members: Flexibilities, frame: Frame) -> Flexibilities:
+    """With one EA for the members that have none: that of the stiffest, if its radius of gyration were small.
+
+    If even that moves the forces, as in a flat arch, then leaving the stretch out would give a wrong answer.
+    """
+    radius = min(frame.size / 300, 0.1)
+    stretch = members.length * radius**2 * (members.bending / members.length**3)[members.axial == 0].min()
+    return members._replace(axial=np.where(members.axial > 0, members.axial, stretch))
 
 
 def _member_loads(frame: Frame, loading: Loading, f: list[float]) -> tuple[Array, Array, list[tuple[float, float]]]:

@@ -19,6 +19,8 @@ from xlstruct.core import BadInput, OutOfRange
 from xlstruct.core.cells import show
 from xlstruct.core.errors import XlstructError
 
+NEEDS_EA = "the forces in this frame depend on how its members stretch, so every member needs its EA"
+
 _FIRM = 1e-4
 _LOOSE = 1e-9
 """A movement that deforms the members by less than this share of itself is a mechanism's."""
@@ -161,4 +163,4 @@ def solve_system(
 def _unsettled(members: Flexibilities) -> XlstructError:
     if members.axial.all():
         return OutOfRange("a redundant part is so much stiffer than what carries it that round-off decides its forces")
-    return BadInput("the forces in this frame depend on how its members stretch, so every member needs its EA")
+    return BadInput(NEEDS_EA)

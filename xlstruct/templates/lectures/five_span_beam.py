@@ -1,0 +1,55 @@
+from xlstruct.combinations.rules import code_names
+from xlstruct.templates.catalogue import template
+from xlstruct.templates.kit import Book, Column, Page
+from xlstruct.templates.kit.diagrams import chart_data, chart_table, envelope_charts
+from xlstruct.templates.lectures.sources import TS500
+
+_DESIGN = "spans, g_k, q_k, category, annex"
+
+
+@template("Beam of five spans", TS500)
+def five_span_beam(book: Book) -> None:
+    """Design moments and shear of a beam on supports A to F, with the live load where it does most harm."""
+    page, data = book.page(), chart_data(book)
+    book.spare_steps = 6
+    page.heading("Inputs")
+    table = page.table(Column("Span", ["AB", "BC", "CD", "DE", "EF"]), Column("Length [m]", [5] * 5, input=True))
+    page.canvas.document.define("spans", table.column(1))
+    page.input("g_k", "Dead load", 25, "kN/m", ge=0)
+    page.input("q_k", "Live load", 20, "kN/m", ge=0)
+    page.input("annex", "Combination rules", "TS500", choices=code_names(), note="TS500 is 1.4G + 1.6Q")
+    page.input("category", "Category of the live load", "B", choices="ABCD", note="TS500 does not use it")
+    page.input("f_ck", "Strength of the concrete", 20, "MPa", gt=0)
+    page.input("f_yk", "Strength of the steel", 420, "MPa", gt=0)
+    _design_value(page, "Moment in span CD", "M_span", '"Mspan", 3', "kNm")
+    _design_value(page, "Moment at support C", "M_support", '"Msupport", 3', "kNm")
+    _design_value(page, "Shear in span CD at C", "V_support", '"Vleft", 3', "kN")
+    page.heading("Design strengths by TS 500")
+    page.calc("f_cd", "Concrete", "f_ck / 1.5", "MPa")
+    page.calc("f_yd", "Steel", "f_yk / 1.15", "MPa")
+    page.heading("The whole beam, over all 32 patterns")
+    envelope_charts(page, chart_table(data, "Envelope", f"BEAM_ENVELOPE({_DESIGN})"))
+    page.compare(
+        ("Span CD: dead load", 28.8, "M_span_g", "kNm", ""),
+        ("Span CD: live load", 42.8, "M_span_q", "kNm", ""),
+        ("Span CD: design moment", 108.8, "M_span", "kNm", "The lecture factors the rounded values"),
+        ("Support C: dead load", -49.3, "M_support_g", "kNm", ""),
+        ("Support C: live load", -55.6, "M_support_q", "kNm", ""),
+        ("Support C: design moment", -158, "M_support", "kNm", ""),
+        ("Shear: dead load", 62.5, "V_support_g", "kN", ""),
+        ("Shear: live load", 59.1, "V_support_q", "kN", ""),
+        ("Shear: design value", 182, "V_support", "kN", ""),
+        ("Design strength of the concrete", 13.3, "f_cd", "MPa", ""),
+        ("Design strength of the steel", 365, "f_yd", "MPa", ""),
+    )
+
+
+def _design_value(page: Page, title: str, name: str, what: str, unit: str) -> None:
+    def part(symbol: str) -> str:
+        return f'WORKING_VALUE("{symbol}", "BEAM_DESIGN_VALUE", {what}, {_DESIGN})'
+
+    page.heading(title)
+    page.calc(f"{name}_g", "From the dead load, on all spans", part("G"), unit, symbol=f"{name[0]}_g")
+    page.calc(f"{name}_pattern", "Spans with live load, from the left", part("pattern"), symbol="")
+    page.calc(f"{name}_q", "From the live load on those", part("Q"), unit, symbol=f"{name[0]}_q")
+    page.calc(name, title, f"BEAM_DESIGN_VALUE({what}, {_DESIGN})", unit, symbol=f"{name[0]}_d", key=True)

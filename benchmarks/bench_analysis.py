@@ -85,7 +85,7 @@ def _envelope_races(spans: int) -> Iterator[Figure]:
     peer, what = "PyCBA LoadPattern", f"True envelope of {spans} spans"
     yield _race(what, lambda: envelope(spans), peer, lambda: pycba_envelope(spans), 0.2)
     fine = f"{what}, on PyCBA's 100 steps a span"
-    yield _race(fine, lambda: envelope(spans, 102 * spans), peer, lambda: pycba_envelope(spans), None)
+    yield _race(fine, lambda: envelope(spans, 103 * spans), peer, lambda: pycba_envelope(spans), None)
 
 
 def run() -> Iterator[Figure]:

@@ -8,6 +8,9 @@ import numpy as np
 NOISE = 1e-10
 """Values that differ by less than this share of their scale are equal, so that round-off never decides a result."""
 
+_EDGE = 1e-5
+"""Round-off splits a double root at an end by less than this, and a peak so near an end has that end's value."""
+
 T = TypeVar("T")
 
 
@@ -29,7 +32,7 @@ def turning_points(coefficients: Sequence[float], length: float) -> list[float]:
     if len(slope) < 2:
         return []
     roots = [-slope[0] / slope[1]] if len(slope) == 2 else np.roots(slope[::-1]).tolist()
-    return sorted(root.real * length for root in roots if not root.imag and 1e-7 < root.real < 1 - 1e-7)
+    return sorted(root.real * length for root in roots if not root.imag and _EDGE < root.real < 1 - _EDGE)
 
 
 def first_largest(candidates: Iterable[T], key: Callable[[T], float]) -> T:

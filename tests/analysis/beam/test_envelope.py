@@ -31,6 +31,7 @@ FACTORS = {  # on g and on q, for category B
         ('"Mspan",2,{2,8,2},3,24,,"EN",{"free","pin","pin","free"}', 312.3),  # Exam 2
         ('"Mspan",1,4,10,0', 27),
         ('"Mspan",1,4,10,5,,,,,3', 1.1 * 42),
+        ('"Mspan_min",1,4,1,-5,"wind"', 2 * (1 - 7.5)),
         ('"Rmin",1,4,1,-5,"wind"', 2 * (1 - 7.5)),
         ('"Rmin",1,4,1,-5,"wind","TS500"', 2 * (0.9 - 6.5)),
         ('"Mspan",3,{4,"",4},{10,"",20},0,,,{"fixed","","fixed","fixed"}', 18),
@@ -58,9 +59,9 @@ def test_against_every_pattern(seed):
     n, code = len(spans), list(FACTORS)[seed % 3]
     g, q = random.uniform(-2, 10, n), random.uniform(-10, 30, n)
     design = (spans, g, q, "B", code, supports, EI)
-    table = np.array(call("BEAM_ENVELOPE", *design)[1:]).reshape(n, 22, 5)
+    table = np.array(call("BEAM_ENVELOPE", *design)[1:]).reshape(n, 23, 5)
     t = table[:, :, 0] - table[:, :1, 0]
-    M, V, R, peaks = [], [], [], []
+    M, V, R, peaks, troughs = [], [], [], [], []
     for loads in load_cases(g, q, FACTORS[code]):
         left = call("BEAM_VALUE", [["M after"], ["V after"]], spans, loads, supports, EI, table[:, 0, 0])
         (M_0, V_0), w = np.reshape(left, (2, n, 1)), np.array(loads, object)[:, 2:].astype(float)
@@ -68,11 +69,14 @@ def test_against_every_pattern(seed):
         V.append(V_0 - w * t)
         top = np.clip(V_0 / w, 0, t[:, -1:])
         peaks.append(np.maximum(M[-1].max(axis=1), (M_0 + V_0 * top - w * top**2 / 2)[:, 0]))
+        troughs.append(np.minimum(M[-1].min(axis=1), (M_0 + V_0 * top - w * top**2 / 2)[:, 0]))
         R.append([row[2] for row in call("BEAM_REACTIONS", spans, loads, supports, EI)[1:]])
     bounds = [np.max(M, axis=0), np.min(M, axis=0), np.max(V, axis=0), np.min(V, axis=0)]
     assert table[:, :, 1:] == pytest.approx(np.stack(bounds, axis=-1), abs=1e-7)
     assert table[:, :, 1].max(axis=1) == pytest.approx(np.max(peaks, axis=0), abs=1e-7)
+    assert table[:, :, 2].min(axis=1) == pytest.approx(np.min(troughs, axis=0), abs=1e-7)
     expected = {
+        "Mspan_min": np.min(troughs, axis=0),
         "Mspan": np.max(peaks, axis=0),
         "Msupport": np.minimum(np.append(bounds[1][:, 0], np.inf), np.append(np.inf, bounds[1][:, -1])),
         "Vleft": np.abs(V).max(axis=0)[:, 0],
@@ -116,8 +120,8 @@ def test_a_users_own_factors():
 
 def test_the_envelopes_rows():
     x = [row[0] for row in call("BEAM_ENVELOPE", [4, 6], 10, 5)[1:]]
-    assert (len(x), x[0], x[21], x[22], x[-1]) == (44, 0, 4, 4, 10)
+    assert (len(x), x[0], x[22], x[23], x[-1]) == (46, 0, 4, 4, 10)
     assert max(np.diff(x)) == pytest.approx(0.3)
     assert len(call("BEAM_ENVELOPE", [4, 6], 10, 5, *[None] * 5, 101)) == 102
-    assert "at least 44" in refusal("BEAM_ENVELOPE", [4, 6], 10, 5, *[None] * 5, 43)
+    assert "at least 46" in refusal("BEAM_ENVELOPE", [4, 6], 10, 5, *[None] * 5, 43)
     assert "needs a category" in refusal("BEAM_ENVELOPE", [4, 6], 10, 5, None, "NO")

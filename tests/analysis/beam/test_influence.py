@@ -62,9 +62,10 @@ def test_moving_load_on_a_simple_span():
     assert least == ["min", 0, "", "off the beam"]
     _, most, least = call("MOVING_LOAD", "V", 4, 10, [100, 60], 3)
     assert (most[1], least[1]) == pytest.approx((60 + 18, -40 - 6))
-    assert call("MOVING_LOAD", "R", 0, 10, [50, 50, 50], 2)[1][1] == pytest.approx(120)
+    assert call("MOVING_LOAD", "R", 0, 10, [50, 50, 50], [2, 2])[1][1] == pytest.approx(120)
     assert call("MOVING_LOAD", "R", 0, 10, 50)[1][1] == pytest.approx(50)
-    assert "needs 1 entries" in refusal("MOVING_LOAD", "R", 0, 10, [50, 50])
+    assert "needs 2 entries" in refusal("MOVING_LOAD", "R", 0, 10, [50, 50, 50], [2, None])
+    assert "limit is 30" in refusal("MOVING_LOAD", "R", 0, [5] * 31, 50)
 
 
 def test_moving_load_against_small_steps():
@@ -79,3 +80,11 @@ def test_moving_load_against_small_steps():
         values = [np.interp(front + sign * behind, at, ordinates, 0, 0) @ axles for sign in (1, -1)]
         _, most, least = call("MOVING_LOAD", effect, x, spans, axles, gaps, supports, EI)
         assert (most[1], least[1]) == pytest.approx((np.max(values), np.min(values)), abs=2e-3 * np.abs(values).max())
+
+
+def test_the_moment_at_a_hinge_or_a_pinned_end_is_exactly_nothing():
+    spans, supports = [3.3, 1.7, 4.1, 2.9], ["pin", "pin", "hinge", "pin", "pin"]
+    for x in (0, 5, 12):
+        at, M = line("M", x, spans, supports)
+        assert (len(at), M.any()) == (81, False)
+        assert [row[3] for row in call("MOVING_LOAD", "M", x, spans, 100, None, supports)[1:]] == ["off the beam"] * 2

@@ -20,7 +20,7 @@ from xlstruct.combinations.rules import rule_set
 from xlstruct.combinations.search import Effects
 from xlstruct.core import Arg, BadInput, Keywords, OutOfRange, Table, look_up, recording, step, worksheet_function
 
-_QUANTITIES = Keywords("Mspan", "Msupport", "Vleft", "Vright", "Rmax", "Rmin", "Rmin_EQU")
+_QUANTITIES = Keywords("Mspan", "Mspan_min", "Msupport", "Vleft", "Vright", "Rmax", "Rmin", "Rmin_EQU")
 _CLAUSE = "EN 1990 6.4.3.2; EN 1991-1-1 6.2.1"
 _BLOCK = 20_000
 """About how many unit effects are held at once, so that memory does not grow with the square of the spans."""
@@ -68,7 +68,7 @@ def _problem(beam: Beam, g: Permanent, q: Live, expressions: Callable[[float], S
 @strict_arithmetic
 def design_value(
     quantity: Annotated[str, Arg(", ".join(f'"{name}"' for name in _QUANTITIES), read=_QUANTITIES)],
-    number: Annotated[int, Arg('Of the span, for "Mspan", "Vleft" and "Vright"; otherwise of the node. From 1')],
+    number: Annotated[int, Arg('Of the node, for "Msupport" and the reactions; otherwise of the span. From 1')],
     spans: Spans,
     g: Permanent,
     q: Live,
@@ -81,10 +81,11 @@ def design_value(
     """Design moment [kNm], shear or reaction [kN] of a continuous beam: the worst of all combinations and all live-load
     patterns.
 
-    "Mspan" is the largest moment in a span, which is negative if the span never sags. "Msupport" is the most negative
-    moment at a node. "Vleft" and "Vright" are the largest magnitudes at that end of a span. "Rmax" and "Rmin" are
-    reactions, positive up. For these, g is one source, with one factor on all spans. "Rmin_EQU" is the check for
-    uplift, with the factors of set A and g factored span by span: below zero, the beam must be held down.
+    "Mspan" is the largest moment in a span, which is negative if the span never sags. "Mspan_min" is the most negative
+    one, which under uplift lies within the span. "Msupport" is the most negative moment at a node. "Vleft" and "Vright"
+    are the largest magnitudes at that end of a span. "Rmax" and "Rmin" are reactions, positive up. For these, g is one
+    source, with one factor on all spans. "Rmin_EQU" is the check for uplift, with the factors of set A and g factored
+    span by span: below zero, the beam must be held down.
 
     Each span carries all of its live load or none. The working names the governing pattern and combination. Moments
     are elastic, at the centre of the supports and without redistribution. The limit is 300 spans.
@@ -103,18 +104,22 @@ def design_value(
     )
     look_up("Q", Q, "effect of q on those spans", unit=unit)
     value = governing_value(Effects(G, [Q], [category], [None]), problem.expressions, "max" if sign > 0 else "min")
+    clause = problem.expressions(1)[0].clause if recording() else ""
     formula = "ABS(E_d)" if quantity[0] == "V" else "E_d"
-    return step(f"{quantity[0]}_Ed", abs(value) if quantity[0] == "V" else value, formula, E_d=value, unit=unit)
+    return step(
+        f"{quantity[0]}_Ed", abs(value) if quantity[0] == "V" else value, formula, E_d=value, unit=unit, clause=clause
+    )
 
 
 def _options(problem: _Problem, quantity: str, number: int, factors: Factors) -> tuple[float, list[tuple[int, Array]]]:
     """Where the quantity lies; and for each way that it can be worst, the adverse sign and the unit effects."""
     beam, unit = problem.beam, problem.unit
-    if quantity in ("Mspan", "Vleft", "Vright"):
+    if quantity.startswith(("Mspan", "V")):
         span = beam.span_index(number)
-        if quantity == "Mspan":
-            t = float(sagging_peaks(unit, [span], problem.g, problem.q, factors)[0])
-            return beam.places[span] + t, [(1, unit.moments([span], np.array([[t]]))[0, 0])]
+        if quantity[0] == "M":
+            sign = 1 if quantity == "Mspan" else -1
+            t = float(sagging_peaks(unit, [span], sign * problem.g, sign * problem.q, factors)[0])
+            return beam.places[span] + t, [(sign, unit.moments([span], np.array([[t]]))[0, 0])]
         t = 0.0 if quantity == "Vleft" else beam.lengths[span]
         return beam.places[span] + t, [(sign, unit.shears([span], np.array([[t]]))[0, 0]) for sign in (1, -1)]
     node = beam.node_index(number)
@@ -163,7 +168,7 @@ def envelope(
     """Table of the design envelopes of a continuous beam: x, Mmax, Mmin, Vmax and Vmin, over all combinations and all
     live-load patterns.
 
-    Each span has 22 rows: both its ends, 20 equal steps, and its exact largest sagging moment. With `rows`, it has as
+    Each span has 23 rows: both its ends, 20 equal steps, and the exact peaks of Mmax and Mmin. With `rows`, it has as
     many steps as fit, at least 20, and the last row repeats to fill the table.
 
     The loads are factored as in BEAM_DESIGN_VALUE. Each span carries all of its live load or none; a load on part of a
@@ -171,7 +176,7 @@ def envelope(
     """
     beam, rules = read_beam(spans, supports, EI), rule_set(code)
     problem = _problem(beam, g, q, lambda psi: situation_expressions("STR", rules, cc, [category], psi))
-    intervals = intervals_for(rows, len(g), 2 * len(g), fewest=INTERVALS)
+    intervals = intervals_for(rows, len(g), 3 * len(g), fewest=INTERVALS)
     expressions = problem.expressions(1)
     factors = factor_pairs(expressions)
     at_once = max(1, _BLOCK // (len(g) * intervals))
@@ -188,11 +193,16 @@ def envelope(
 
 
 def _sections(problem: _Problem, spans: list[int], intervals: int, factors: Factors) -> Array:
-    """Equal steps and the peak. Where the peak falls on a step, a half step keeps the number of rows the same."""
-    L = problem.unit.lengths[spans]
-    peak = sagging_peaks(problem.unit, spans, problem.g, problem.q, factors) / L * intervals
-    steps = np.empty((len(spans), intervals + 2))
-    steps[:, :-1], steps[:, -1] = np.arange(intervals + 1), np.where(np.abs(peak - peak.round()) < 1e-6, 0.5, peak)
+    """Equal steps and both peaks. Where a peak has a row already, a half step keeps the number of rows the same."""
+    L, g, q = problem.unit.lengths[spans], problem.g, problem.q
+    peak = trough = sagging_peaks(problem.unit, spans, g, q, factors) / L * intervals
+    if min(g.min(), q.min()) < 0:  # otherwise the least moment is at an end
+        trough = sagging_peaks(problem.unit, spans, -g, -q, factors) / L * intervals
+    steps = np.empty((len(spans), intervals + 3))
+    steps[:, :-2] = np.arange(intervals + 1)
+    steps[:, -2] = np.where(np.abs(peak - peak.round()) < 1e-6, 0.5, peak)
+    has_a_row = np.minimum(np.abs(trough - trough.round()), np.abs(trough - peak)) < 1e-6
+    steps[:, -1] = np.where(has_a_row, intervals - 0.5, trough)
     return np.sort(steps) / intervals * L[:, None]
 
 

@@ -46,7 +46,7 @@ def moving_load(
     spans: Spans,
     axles: Annotated[Sequence[float], Arg("Axle loads, from the front", "kN", max_size=_MAX_AXLES)],
     spacings: Annotated[
-        Sequence[float] | None, Arg("From each axle to the next: one fewer than the axles, or one for all", "m", gt=0)
+        Sequence[float] | None, Arg("From each axle to the next: one fewer than the axles", "m", gt=0)
     ] = None,
     supports: Supports = None,
     EI: Stiffness = None,
@@ -58,9 +58,7 @@ def moving_load(
     An axle that gives its worst shear beside the section is reported as standing on it. The effects are as for
     INFLUENCE_LINE. No dynamic or partial factor is applied. The limits are 50 axles and 30 spans.
     """
-    gaps = list(spacings or ())
-    if len(gaps) == 1:
-        gaps *= len(axles) - 1
+    gaps = spacings or ()
     if len(gaps) != len(axles) - 1:
         raise BadInput(f"spacings needs {len(axles) - 1} entries (one fewer than axles), but has {len(gaps)}")
     beam = read_beam(spans, supports, EI)

@@ -2,12 +2,12 @@
 
 import re
 from bisect import bisect
-from typing import Annotated
+from typing import Annotated, Any
 
-from xlstruct.analysis.beam.loads import Loads, read_loading
+from xlstruct.analysis.beam.loads import Loading, Loads, read_loading
 from xlstruct.analysis.beam.model import THEORY, Beam, Spans, Stiffness, Supports, read_beam, restraints
 from xlstruct.analysis.beam.solver import Solution, solved
-from xlstruct.analysis.bending import CLOSE, Piece, candidates
+from xlstruct.analysis.bending import CLOSE, Piece, State, candidates, march
 from xlstruct.analysis.polynomials import NOISE, denoised, first_largest
 from xlstruct.analysis.stations import Rows, intervals_for, key_rows, padded, stations
 from xlstruct.core import (
@@ -147,15 +147,24 @@ def _solution(spans: Spans, loads: Loads, supports: Supports, EI: Stiffness) -> 
     solution = solved(beam, loading)
     if recording():
         show_method(beam)
-        R = [force for force, _ in solution.reactions]
-        look_up("Sigma_R", denoised(sum(R), solution.scales["V"]), "sum of the reactions", unit="kN", R=R)
+        _show_equilibrium(solution, loading)
     return solution
+
+
+def _show_equilibrium(solution: Solution, loading: Loading) -> None:
+    """With the reactions, statics alone checks any shear or moment."""
+    spans = zip(solution.beam.lengths, loading.on_spans, strict=True)
+    total = -sum(march(length, loads, State(), 0)[1].V for length, loads in spans)
+    look_up("Sigma_F", denoised(total, solution.scales["V"]), "sum of the loads", unit="kN")
+    R, M = zip(*solution.reactions, strict=True)
+    at_nodes: dict[str, Any] = {"R": R, "M": M} if any(M) else {"R": R}
+    look_up("Sigma_R", denoised(sum(R), solution.scales["V"]), "sum of the reactions, by node", unit="kN", **at_nodes)
 
 
 def show_method(beam: Beam) -> None:
     stiffness = "EI as given" if beam.EI else "one EI throughout"
-    method = f"degree of static indeterminacy; solved by equilibrium and compatibility, with {stiffness}"
-    look_up("n", beam.redundancy, method, clause=THEORY)
+    method = f"compatibility, with {stiffness}" if beam.redundancy else "statics"
+    look_up("n", beam.redundancy, f"degree of indeterminacy; solved by {method}", clause=THEORY)
 
 
 def _section(solution: Solution, quantity: str, x: float) -> Place:
@@ -190,7 +199,7 @@ def _shown(solution: Solution, field: str, place: Place, why: str) -> float:
     look_up("x", x_0 + t, why, unit="m", span=beam.numbers[span])
     terms = [coefficient * t**power for power, coefficient in enumerate(piece.polynomial(field))]
     size = sum(map(abs, terms))
-    if t in (0, piece.length) or abs(sum(terms)) <= 0.02 * size:  # rounded numbers would not reproduce a near zero
+    if not t or abs(sum(terms)) <= 0.02 * size:  # rounded numbers would not reproduce a near zero
         return look_up(field, value, "from the solution, at x", unit=unit)
     known = {"M_0": solution.value("M", piece, 0), "V_0": solution.value("V", piece, 0), "q": piece.q, "dq": piece.dq}
     known |= {"w_0": 1000 * piece.state.w, "theta_0": 1000 * piece.state.theta, "EI": 1 / piece.flexibility}

@@ -11,9 +11,9 @@ import numpy as np
 
 from xlstruct.analysis.beam.loads import Loading
 from xlstruct.analysis.beam.model import Beam, Support, restraints
-from xlstruct.analysis.bending import Piece, State, magnitude, march
+from xlstruct.analysis.bending import Jump, Piece, State, magnitude, march
 from xlstruct.analysis.equations import Array, solve, strict_arithmetic
-from xlstruct.analysis.polynomials import denoised
+from xlstruct.analysis.polynomials import NOISE, denoised
 
 _W, _THETA, _M, _V = range(4)
 _LARGEST_DENSE = 80
@@ -40,8 +40,8 @@ def solved(beam: Beam, loading: Loading) -> Solution:
     found = left_states(beam, from_loads[:, :, None], np.array(loading.settlements)[:, None])
     starts = [State(*state) for state in found[:, :, 0].tolist()]
     marched = [march(length, loads, start, f) for (length, loads, f), start in zip(spans, starts, strict=True)]
-    pieces = [pieces for pieces, _ in marched]
-    scales = _scales(beam, pieces, sum(magnitude(loads, length) for length, loads, _ in spans))
+    scales = _scales(beam, loading, [piece for pieces, _ in marched for piece in pieces])
+    pieces = [[_at_rest(piece, scales) for piece in pieces] for pieces, _ in marched]
     sides = zip(beam.supports, [State(), *(end for _, end in marched)], [*starts, State()], strict=True)
     reactions = [
         (
@@ -53,13 +53,26 @@ def solved(beam: Beam, loading: Loading) -> Solution:
     return Solution(beam, pieces, reactions, scales)
 
 
-def _scales(beam: Beam, pieces: list[list[Piece]], load: float) -> dict[str, float]:
+def _scales(beam: Beam, loading: Loading, pieces: list[Piece]) -> dict[str, float]:
     def largest(field: str) -> float:
-        return max(abs(p.value(field, share * p.length)) for span in pieces for p in span for share in (0, 0.4, 1))
+        return max(abs(piece.value(field, share * piece.length)) for piece in pieces for share in (0, 0.4, 1))
 
     longest = max(beam.lengths)
-    force = max(largest("V"), largest("M") / longest, 1e-4 * load)
-    return {"V": force, "M": force * longest, "w": largest("w")}
+    force = max(largest("V"), largest("M") / longest, 1e-4 * sum(map(magnitude, loading.on_spans, beam.lengths)))
+    cuts = (load.change for loads in loading.on_spans for load in loads if isinstance(load, Jump))
+    return {"V": force, "M": force * longest, "w": max([largest("w"), *(abs(cut.theta) * longest for cut in cuts)])}
+
+
+def _at_rest(piece: Piece, scales: dict[str, float]) -> Piece:
+    """An unloaded piece that holds only round-off is made exactly still, or its noise would have peaks."""
+    if piece.q or piece.dq:
+        return piece
+    still = all(
+        abs(coefficient) * piece.length**power <= NOISE * scale
+        for field, scale in scales.items()
+        for power, coefficient in enumerate(piece.polynomial(field))
+    )
+    return piece._replace(state=State()) if still else piece
 
 
 @strict_arithmetic

@@ -16,7 +16,6 @@ from xlstruct.core.cells import show
 
 _HEADINGS = {"M": "M [kNm]", "V": "V [kN]", "N": "N [kN]", "w": "Movement [mm]"}
 _QUANTITIES = Keywords(*_HEADINGS, aliases={"moment": "M", "shear": "V", "axial": "N", "deflection": "w"})
-_SHARE_OF_SIZE = 0.15
 
 
 class _Point(NamedTuple):
@@ -35,7 +34,7 @@ def frame_diagram(
     loads: Loads,
     quantity: Annotated[str, Arg('"M", "V", "N", or "w" for the deflected shape', read=_QUANTITIES)] = "M",
     scale: Annotated[
-        float | None, Arg("Metres drawn for each kNm, kN or mm. Left out, the peak is 15 % of the frame's size", gt=0)
+        float | None, Arg("Metres drawn for each kNm, kN or mm. Left out, it is chosen to suit the frame", gt=0)
     ] = None,
     rows: Rows = None,
 ) -> Table:
@@ -61,9 +60,8 @@ def frame_diagram(
         for index, own in enumerate(pieces)
     ]
     peak = max(abs(point.value or 0) for outline in outlines for point in outline)
-    scale = look_up(
-        "scale", scale or (_SHARE_OF_SIZE * frame.size / peak if peak else 0.0), "metres drawn for each unit"
-    )
+    drawn = frame.size * (0.05 if quantity == "w" else 0.15)
+    scale = look_up("scale", scale or (drawn / peak if peak else 0.0), "metres drawn for each unit")
     table: list[list[Cell]] = []
     for index, forwards, again in _tour(frame):
         outline = outlines[index] if forwards else outlines[index][::-1]

@@ -94,8 +94,8 @@ def frame_displacements(nodes: Nodes, members: Members, loads: Loads) -> Table:
 def solution_of(nodes: Nodes, members: Members, loads: Loads) -> Solution:
     solution = solved(tuple(nodes), tuple(members), tuple(loads))
     if recording():
-        method = "equilibrium and compatibility, with " + solution.assumed if solution.redundancy else "equilibrium"
-        source = f"degree of static indeterminacy; solved by {method}"
+        method = "compatibility, with " + solution.assumed if solution.redundancy else "statics"
+        source = f"degree of indeterminacy; solved by {method}"
         look_up("n", solution.redundancy, source, clause=THEORY, nodes=len(nodes), members=len(members))
         for axis, total in zip("xy", solution.reactions.sum(axis=0).tolist(), strict=False):
             look_up(f"Sigma_R{axis}", solution.clean(total), f"sum of the reactions along {axis}", unit="kN")

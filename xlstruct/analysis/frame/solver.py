@@ -76,7 +76,8 @@ def solved(nodes: Nodes, members: Members, loads: Loads) -> Solution:
         across = march(L, loading.across[i], State(w_i, theta, m_i * L, V_0 + m_j - m_i), f[i])[0]
         fields.append(Solved(across, march(L, loading.along[i], State(V=N + N_0), 0)[0]))
     own = max(magnitude(loads, member.length) for member, loads in zip(frame.members, loading.across, strict=True))
-    force = max(float(np.abs(forces[:, 0]).max()), own, *(abs(field.across[0].state.V) for field in fields))
+    at_ends = max(np.abs(forces[:, 0]).max(), np.abs(forces[:, 1:].T * flexibilities.length).max() / frame.size)
+    force = max(float(at_ends), own, *(abs(field.across[0].state.V) for field in fields))
     least = force * float(np.where(flexibilities.axial > 0, flexibilities.axial, flexibilities.bending).min())
     return Solution(frame, system.redundancy, assumed, fields, movements, turns, reactions, force, least)
 
@@ -86,7 +87,7 @@ def _turning_nodes(frame: Frame, loading: Loading) -> list[bool]:
     for member in frame.members:
         turns[member.start] |= member.rigid[0]
         turns[member.end] |= member.rigid[1]
-    for index in np.flatnonzero(loading.on_nodes[:, 2]):
+    for index in np.flatnonzero(loading.on_nodes[:, 2]).tolist():
         if not turns[index]:
             raise OutOfRange(
                 f"every member is hinged at node {show(frame.nodes[index].name)}, so under its moment it is a "

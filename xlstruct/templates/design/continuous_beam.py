@@ -14,9 +14,8 @@ def continuous_beam(book: Book) -> None:
     page, case, data = book.page(), book.page("One load case"), chart_data(book)
     book.spare_steps = 6
     _inputs(page)
-    spans, nodes = _results(page)
-    _checks(page, spans, nodes)
-    envelope_charts(page, chart_table(data, "Envelope", f"BEAM_ENVELOPE({_DESIGN}, {22 * _SPANS})"))
+    _checks(page, *_results(page))
+    envelope_charts(page, chart_table(data, "Envelope", f"BEAM_ENVELOPE({_DESIGN}, {23 * _SPANS})"))
     _load_case(case, data)
 
 
@@ -59,9 +58,10 @@ def _results(page: Page) -> tuple[Block, Block]:
     spans = page.table(
         Column("Span", formula='IF(INDEX(spans, {n}) = "", "", {n})'),
         column("Mmax [kNm]", "Mspan"),
+        column("Mmin [kNm]", "Mspan_min"),
         column("V left [kN]", "Vleft"),
         column("V right [kN]", "Vright"),
-        Column("Loaded for Mmax", formula=f'IF({{0}} = "", "", {pattern})'),
+        Column("Pattern for Mmax", formula=f'IF({{0}} = "", "", {pattern})'),
         rows=_SPANS,
         name="in_spans",
     )
@@ -82,21 +82,29 @@ def _results(page: Page) -> tuple[Block, Block]:
 
 def _checks(page: Page, spans: Block, nodes: Block) -> None:
     page.heading("Checks")
-    for name, label, quantity, extreme, table in (
-        ("M_Ed_sag", "Largest sagging moment", "Mspan", "MAX", spans),
-        ("M_Ed_hog", "Largest hogging moment", "Msupport", "MIN", nodes),
+    for name, block in (
+        ("span_Mmax", spans.column(1)),
+        ("span_Mmin", spans.column(2)),
+        ("span_Vleft", spans.column(3)),
+        ("span_Vright", spans.column(4)),
+        ("node_Rmin", nodes.column(3)),
+        ("node_Rmin_EQU", nodes.column(4)),
     ):
-        moments = table.column(1)
-        page.calc(name, label, f"{extreme}({moments})", "kNm", key=True)
-        page.working(label, f'BEAM_DESIGN_VALUE("{quantity}", MATCH({name}, {moments}, 0), {_DESIGN})')
-    page.calc("V_Ed", "Largest shear", f"MAX({spans.column(2)}, {spans.column(3)})", "kN", key=True)
-    page.calc("R_up", "Largest uplift", f"MAX(0, -MIN({nodes.column(3)}, {nodes.column(4)}))", "kN", key=True)
+        page.canvas.document.define(name, block)
+    for name, label, quantity, extreme in (
+        ("M_Ed_sag", "Largest sagging moment", "Mspan", "max"),
+        ("M_Ed_hog", "Largest hogging moment", "Mspan_min", "min"),
+    ):
+        page.calc(name, label, f"{extreme.upper()}(span_M{extreme})", "kNm", key=True)
+        page.working(label, f'BEAM_DESIGN_VALUE("{quantity}", MATCH({name}, span_M{extreme}, 0), {_DESIGN})')
+    page.calc("V_Ed", "Largest shear", "MAX(span_Vleft, span_Vright)", "kN", key=True)
+    page.calc("R_up", "Largest uplift", "MAX(0, -MIN(node_Rmin, node_Rmin_EQU))", "kN", key=True)
     page.check("sagging", "Sagging", "MAX(0, M_Ed_sag) / M_Rd_sag")
     page.check("hogging", "Hogging", "MAX(0, -M_Ed_hog) / M_Rd_hog")
     page.check("shear", "Shear", "V_Ed / V_Rd")
     strong = 'IF(MAX(sagging, hogging, shear) <= 1, "OK", "NOT OK")'
     page.banner("verdict", f'IF(R_up > anchorage, "NOT OK: a support lifts", {strong})')
-    page.text("Not checked: deflection, lateral buckling, bearing, and the point loads of the next sheet.")
+    page.text("Not checked: deflection, lateral buckling, bearing, and the loads of the next sheet.")
 
 
 def _load_case(page: Page, data: Page) -> None:

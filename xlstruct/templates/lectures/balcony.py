@@ -58,13 +58,14 @@ def _equilibrium(page: Page, data: Page) -> None:
         Series("This beam", point.column(0), point.column(1), "points"),
         x="k = b/a",
         y="Reaction at A [kN]",
-        rows=14,
+        rows=13,
     )
     data.heading("Loads for equilibrium")
     loads = data.table(Column("Type", ["udl"] * 2), Column("Span", [1, 2]), Column("Value [kN/m]", ["=q_a", "=q_b"]))
     table = {"EQU": chart_table(data, "Equilibrium", f"BEAM_DIAGRAM(spans, {loads}, {_SUPPORTS}, , 50)")}
-    beam_chart(page, "V", table, rows=12)
-    beam_chart(page, "M", table, rows=12)
+    page.heading("Diagrams under the loads for equilibrium")
+    beam_chart(page, "V", table, rows=11)
+    beam_chart(page, "M", table, rows=11)
 
 
 def _strength(page: Page, data: Page) -> None:

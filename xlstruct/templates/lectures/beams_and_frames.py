@@ -17,6 +17,7 @@ def beams_and_frames(book: Book) -> None:
     page.input("line_load", "Uniform load", 10, "kN/m", symbol="q")
     page.input("point_load", "Point load", 20, "kN", symbol="P")
     page.input("position", "Its distance from the left support", 2, "m", symbol="a", ge=0)
+    page.heading("The same loads, as the table that the beam functions take")
     loads = page.table(
         Column("Type", ["udl", "point"]),
         Column("Span", [1, 1]),
@@ -47,8 +48,8 @@ def _simple_beam(page: Page, data: Page, loads: Block) -> None:
     page.calc("M_both", "Midspan moment from both", 'BEAM_VALUE("M", span, loads, , , span / 2)', "kNm")
     cases = {"q alone": loads.rows(0, 1), "P alone": loads.rows(1, 2), "Both": loads}
     tables = {name: chart_table(data, name, f"BEAM_DIAGRAM(span, {rows}, , , {_ROWS})") for name, rows in cases.items()}
-    beam_chart(page, "V", tables, rows=14)
-    beam_chart(page, "M", tables, rows=14)
+    beam_chart(page, "V", tables, rows=13)
+    beam_chart(page, "M", tables, rows=13)
 
 
 def _supports(page: Page, data: Page) -> None:
@@ -64,7 +65,7 @@ def _supports(page: Page, data: Page) -> None:
     tables = {
         name: chart_table(data, name, f"BEAM_DIAGRAM(span, loads, {ends}, , {_ROWS})") for name, ends in _ENDS.items()
     }
-    beam_chart(page, "M", tables, rows=14)
+    beam_chart(page, "M", tables, rows=13)
     page.calc("M_root", "As a cantilever, with P at the tip", "MMAX_CANTILEVER(line_load, span, point_load)", "kNm")
 
 
@@ -72,7 +73,8 @@ def _hinged_beam(page: Page, data: Page) -> None:
     page.text("The part beyond the hinge is a simple beam. Its reaction is a point load on the overhang.")
     page.heading("Lengths, from the left: support, support, hinge, support")
     names = ["Between the first two supports", "Overhang, to the hinge", "Suspended part"]
-    lengths = page.table(Column("Part", names), Column("Length [m]", [8, 2, 6], input=True), name="parts").column(1)
+    lengths = page.table(Column("Part", names), Column("Length [m]", [8, 2, 6], input=True)).column(1)
+    page.canvas.document.define("parts", lengths)
     page.heading("Loads")
     page.table(
         Column("Type", ["udl", "point"], input=True, choices=("udl", "point", "moment")),
@@ -82,10 +84,10 @@ def _hinged_beam(page: Page, data: Page) -> None:
         name="hinged_loads",
         spare=2,
     )
-    beam = f'{lengths}, hinged_loads, {{"pin","pin","hinge","pin"}}'
+    beam = 'parts, hinged_loads, {"pin","pin","hinge","pin"}'
     page.heading("Results")
     page.spill(f"BEAM_REACTIONS({beam})", name="hinged_reactions", number_formats=["0", "0.00", "0.0", "0.0"])
-    page.calc("x_hinge", "Position of the hinge", f"SUM({lengths.rows(0, 2)})", "m")
+    page.calc("x_hinge", "Position of the hinge", "INDEX(parts, 1) + INDEX(parts, 2)", "m")
     page.calc("V_hinge", "Force through the hinge", f'BEAM_VALUE("V", {beam}, , x_hinge)', "kN")
     page.calc("M_hinge", "Moment at the hinge", f'BEAM_VALUE("M", {beam}, , x_hinge)', "kNm", working=False)
     table = {"Hinged beam": chart_table(data, "Hinged beam", f"BEAM_DIAGRAM({beam}, , {2 * _ROWS})")}
@@ -122,6 +124,7 @@ def _frame(page: Page, data: Page) -> Block:
     page.spill(f"FRAME_REACTIONS({tables})", name="at_feet", spare=3, number_formats=["0.0"] * 4)
     page.heading("Forces: tension is positive, and so is a moment with tension on the inside")
     forces = page.spill(f"FRAME_FORCES({tables})", name="in_members", number_formats=["0.0"] * 9)
+    page.heading("Diagrams: moments on the tension side, positive V and N on the outside")
     for quantity in "MVN":
         frame_chart(page, data, tables, quantity, points=90, rows=18)
     return forces

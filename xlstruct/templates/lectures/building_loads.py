@@ -67,11 +67,11 @@ def _gravity(page: Page) -> None:
 
 def _wind(page: Page, data: Page) -> None:
     page.heading("One frame as a cantilever under wind")
-    page.text("The load follows the peak pressure at each height. EN 1991-1-4 7.2.2 takes more low down, in steps.")
+    page.text("The load follows the peak pressure at each height. EN 1991-1-4 7.2.2 asks for more on the lower part.")
     page.calc("height", "Height", "storeys * storey_height", "m", symbol="H")
     data.heading("Wind on the cantilever, in strips from the ground")
     line_load = "c_f * spacing * WIND_QP(v_b, MAX(%s, 1), terrain)"
-    strips = data.table(
+    data.table(
         Column("Type", ["udl"] * _STRIPS),
         Column("Span", [1] * _STRIPS),
         Column("At a [kN/m]", formula=line_load % "{3}"),
@@ -89,7 +89,10 @@ def _wind(page: Page, data: Page) -> None:
     page.calc("N_windward", "Compression, windward column", "G_edge - N_wind", "kN", note="With no live load")
     page.check("uplift", "Pull over permanent load, unfactored", "N_wind / G_edge")
     diagram = chart_table(data, "The cantilever", f"BEAM_DIAGRAM({beam}, , 50)")
-    load = Series("Wind", strips.column(5), strips.column(4))
+    data.heading("Wind load")
+    heights = Column("z [m]", formula="height * ({n} - 1) / 20")
+    profile = data.table(heights, Column("Load [kN/m]", formula=line_load % "{0}"), rows=21)
+    load = Series("Wind", profile.column(1), profile.column(0))
     page.chart("Wind load against height", load, x="Line load [kN/m]", y="Height [m]", rows=13, x_axis={"min": 0})
     page.chart(
         "Shear and moment against height",

@@ -10,7 +10,7 @@ def cable_and_arch(book: Book) -> None:
     page, data = book.page(), chart_data(book)
     _chain(page, data)
     _arch(page, data)
-    page.compare(("Horizontal force of the chain", 1.074, "H_chain", "kN", "The lecture sets the task; this solves it"))
+    page.compare(("Horizontal force of the chain", "not given", "H_chain", "kN", "The lecture leaves it as a task"))
 
 
 def _chain(page: Page, data: Page) -> None:

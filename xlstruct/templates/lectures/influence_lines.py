@@ -28,7 +28,7 @@ def influence_lines(book: Book) -> None:
     patterns = _patterns(page, data)
     _vehicle(page)
     page.compare(
-        ("Spans loaded for the moment at S", "AB CD", str(patterns.cell(2, 5)), "", "Every other span"),
+        ("Spans loaded for the moment at S", "AB CD", str(patterns.cell(2, 5)), "", "Its rule: every other span"),
         (
             "Spans loaded for the moment at B",
             "AB BC DE",

@@ -17,7 +17,10 @@ def truss(book: Book) -> None:
     page.input("depth", "Depth", 3, "m", symbol="h", gt=0)
     page.input("load", "Load on each inner bottom node", 60, "kN", symbol="P")
     page.input("stiffness", "Axial stiffness of each bar", 400_000, "kN", symbol="EA", gt=0)
+    page.text("The nodes A to E lie on the bottom chord, and F to H on the top chord, from the left.")
     tables = _model(page)
+    page.heading("The truss, and how it deflects")
+    frame_chart(page, data, tables, "w", points=200, rows=15)
 
     page.heading("Reactions")
     reactions = page.spill(f"FRAME_REACTIONS({tables})", name="reactions", number_formats=["0.0"] * 4)
@@ -27,13 +30,14 @@ def truss(book: Book) -> None:
     page.chart("Which bars are in tension, and which in compression", bars, x="Bar", y="N [kN]", rows=14)
     page.heading("Movements of the nodes")
     page.spill(f"FRAME_DISPLACEMENTS({tables})", name="movements", number_formats=["0.00"] * 4)
-    frame_chart(page, data, tables, "w", points=200, rows=15)
+    page.working("Solution", f"FRAME_FORCES({tables})")
 
     page.heading("Check: the truss as a beam")
     page.calc("M_mid", "Moment at midspan", "load * span / 2", "kNm")
     page.calc("N_top", "Force in the top chord", "-M_mid / depth", "kN")
-    page.check("agreement", "Difference from bar FG, over 1 N", f"1000 * ABS({forces.cell(5, 1)} - N_top)")
+    page.calc("N_FG", "Force in bar FG, from the table", 'VLOOKUP("FG", forces, 2, FALSE)', "kN")
     page.compare(
+        ("Top chord, less the beam's value", 0, "ROUND(N_FG - N_top, 6)", "kN", "A truss acts as a beam"),
         ("Sum of the vertical forces", 0, f"ROUND(SUM({reactions.column(2)}) - 3 * load, 6)", "kN", "Equilibrium"),
         ("Largest moment in a bar", 0, f"MAX({forces.column(7)})", "kNm", "The joints are hinges"),
     )
@@ -50,9 +54,9 @@ def _model(page: Page) -> str:
     )
     page.heading("Bars")
     page.table(
-        Column("Bar", _BARS, input=True),
-        Column("From", [bar[0] for bar in _BARS], input=True),
-        Column("To", [bar[1] for bar in _BARS], input=True),
+        Column("Bar", _BARS),
+        Column("From", [bar[0] for bar in _BARS]),
+        Column("To", [bar[1] for bar in _BARS]),
         Column("Type", ["bar"] * len(_BARS)),
         Column("EI [kNm²]"),
         Column("EA [kN]", formula="stiffness", number_format="0"),

@@ -58,9 +58,11 @@ def _scales(beam: Beam, loading: Loading, pieces: list[Piece]) -> dict[str, floa
         return max(abs(piece.value(field, share * piece.length)) for piece in pieces for share in (0, 0.4, 1))
 
     longest = max(beam.lengths)
-    force = max(largest("V"), largest("M") / longest, 1e-4 * sum(map(magnitude, loading.on_spans, beam.lengths)))
-    cuts = (load.change for loads in loading.on_spans for load in loads if isinstance(load, Jump))
-    return {"V": force, "M": force * longest, "w": max([largest("w"), *(abs(cut.theta) * longest for cut in cuts)])}
+    jumps = (load.change for loads in loading.on_spans for load in loads if isinstance(load, Jump))
+    kink = max((abs(jump.theta) for jump in jumps), default=0)  # forced into the beam for an influence line
+    load = sum(map(magnitude, loading.on_spans, beam.lengths))
+    force = max(largest("V"), largest("M") / longest, 1e-4 * load, kink / (max(beam.flexibilities) * longest**2))
+    return {"V": force, "M": force * longest, "w": max(largest("w"), kink * longest)}
 
 
 def _at_rest(piece: Piece, scales: dict[str, float]) -> Piece:

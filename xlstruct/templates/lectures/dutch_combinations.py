@@ -15,6 +15,9 @@ def dutch_combinations(book: Book) -> None:
     _building(page)
     _bridge(page)
     _psi_tables(book.page("Combination factors"))
+    rules = book.page("Rule set", (34, 14, 70))
+    rules.text("To use other factors, paste this table elsewhere as values, edit it, and give that range as the code.")
+    rules.spill('CODE_FACTORS("NL")', number_formats=("", "General"))
     page.compare(
         ("Factor on G in CC3, 6.10a", 1.5, "INDEX(gammas, 3, 2)", "", ""),
         ("Factor on Q in CC1", 1.35, "INDEX(gammas, 1, 5)", "", ""),
@@ -40,7 +43,7 @@ def dutch_combinations(book: Book) -> None:
 def _factors(page: Page) -> None:
     page.heading("Partial factors of the Dutch annex")
     keys = {"γG, 6.10a": "gamma_G_sup", "γG, 6.10b": "xi_gamma_G_sup", "γG, helping": "gamma_G_inf", "γQ": "gamma_Q"}
-    look_up = 'VLOOKUP("STR " & IF({0} = "CC2", "", {0} & " ") & "%s", CODE_FACTORS("NL"), 2, FALSE)'
+    look_up = 'WORKING_VALUE("%s", "ULS_COMBINE", {1,-1}, 1, "B", "NL", {n}, "max")'
     columns = (Column(heading, formula=look_up % key, number_format="0.00") for heading, key in keys.items())
     page.table(Column("Consequence class", _CLASSES), *columns, name="gammas")
 
@@ -123,7 +126,7 @@ def _bridge_loads(page: Page) -> Block:
 
 def _psi_tables(page: Page) -> None:
     def columns(code: str) -> list[Column]:
-        look_up = 'VLOOKUP("psi%d " & {0}, CODE_FACTORS("%s"), 2, FALSE)'
+        look_up = 'IFERROR(PSI_FACTOR({0}, %d, "%s"), "none")'
         return [Column(f"ψ{i}, {code}", formula=look_up % (i, code), number_format="0.00") for i in range(3)]
 
     page.heading("Buildings")

@@ -86,10 +86,17 @@ def _years(page: Page, record: Block) -> Block:
     page.text(
         "An incomplete year may have missed its storm, so it counts only if it is above the complete years' mean."
     )
-    maximum, status = (f"INDEX({years.column(column)}, {{n}})" for column in (1, 5))
-    high = f'N({maximum}) > AVERAGEIF({years.column(5)}, "complete", {years.column(1)})'
-    used = f'IF(IFERROR(OR({status} = "complete", AND({status} = "incomplete", {high})), FALSE), {maximum}, "")'
-    page.table(Column("Speed [m/s]", formula=used, number_format="0.0"), name="maxima", rows=_MOST_YEARS)
+    taken = f'IF(ISNUMBER(INDEX({years.column(1)}, {{n}})), INDEX({years.column(1)}, {{n}}), "")'
+    complete = f'IF({{0}} = "", "", IF(EXACT(INDEX({years.column(5)}, {{n}}), "complete"), {{0}}, ""))'
+    used = 'IF({0} = "", "", IF(OR({1} <> "", {0} > AVERAGE(complete_maxima)), {0}, ""))'
+    fitted = page.table(
+        Column("Maximum", formula=taken, number_format="0.0"),
+        Column("If complete", formula=complete, number_format="0.0"),
+        Column("Fitted", formula=used, number_format="0.0"),
+        rows=_MOST_YEARS,
+    )
+    page.canvas.document.define("complete_maxima", fitted.column(1))
+    page.canvas.document.define("maxima", fitted.column(2))
     return years
 
 

@@ -33,7 +33,7 @@ def roof_combinations(book: Book) -> None:
 
 def _strength(page: Page) -> None:
     page.heading("Factors")
-    factor = 'VLOOKUP("STR %s", CODE_FACTORS("NO"), 2, FALSE)'
+    factor = 'WORKING_VALUE("%s", "ULS_COMBINE", 1, 1, "snow", "NO")'
     page.calc("gamma_G", "On an unfavourable permanent load", factor % "gamma_G_sup", symbol="gamma_G_sup")
     page.calc("xi_G", "Its reduction in 6.10b", factor % "xi", symbol="xi")
     page.calc("gamma_Q", "On a variable load", factor % "gamma_Q")

@@ -9,13 +9,15 @@ from xlstruct.book.address import MAX_COLUMN, MAX_ROW, column_letters, column_nu
 
 _COLUMN = r"\$?(?:[A-Za-z]{1,2}|[A-Wa-w][A-Za-z]{2}|[Xx][A-Ea-e][A-Za-z]|[Xx][Ff][A-Da-d])"
 _ROW = r"\$?[0-9]{1,7}"
-_WORD = r"(?:[^\W\d]|\\)[\w.\\?]*"
+_LETTER = r"[^\x00-\x2d/:-@\[-^`{-\x7f\s]"
+"""A letter, a digit, "_" or "."; and beyond ASCII anything, since names have the likes of ∆ and °."""
+_WORD = rf"(?![0-9.])(?:{_LETTER}|\\)(?:{_LETTER}|[\\?])*"
 _TOKEN = re.compile(
     rf"""(?P<text>"(?:[^"]|"")*")
     |(?P<error>\#(?:REF!|NULL!|DIV/0!|VALUE!|NAME\?|NUM!|N/A|SPILL!|CALC!|GETTING_DATA))
-    |(?P<sheet>(?:'(?:[^']|'')+'|\[[^\[\]]+\][\w.]*|(?!{_COLUMN}{_ROW}:)[\w.]+:[\w.]+|[\w.]+)!)
+    |(?P<sheet>(?:'(?:[^']|'')+'|\[[^\[\]]+\]{_LETTER}*+|(?!{_COLUMN}{_ROW}:){_LETTER}++:{_LETTER}++|{_LETTER}++)!)
     |(?P<function>{_WORD}(?=\())
-    |(?P<area>(?:{_COLUMN}{_ROW}(?::{_COLUMN}{_ROW})?|{_COLUMN}:{_COLUMN}|{_ROW}:{_ROW})(?![\w.(\[]))
+    |(?P<area>(?:{_COLUMN}{_ROW}(?::{_COLUMN}{_ROW})?|{_COLUMN}:{_COLUMN}|{_ROW}:{_ROW})(?!{_LETTER}|[(\[]))
     |(?P<table>(?:{_WORD})?\[(?:'.|[^\[\]']|\[(?:'.|[^\[\]'])*\])*\])
     |(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?)
     |(?P<name>{_WORD})
@@ -62,8 +64,12 @@ def copier(formula: str) -> Callable[[int, int], str]:
                 pieces.append(part)
     fill = "".join(p if isinstance(p, str) else f"{{{p[1] + p[0] * len(own_rows)}}}" for p in pieces).format
 
-    @functools.lru_cache(maxsize=1)
     def letters(columns: int) -> list[str]:
         return [column_letters((column + columns) % MAX_COLUMN + 1) for column in own_columns]
 
-    return lambda rows, columns: fill(*[(row + rows) % MAX_ROW + 1 for row in own_rows], *letters(columns))
+    unmoved = letters(0)
+
+    def copy(rows: int, columns: int) -> str:
+        return fill(*[(row + rows) % MAX_ROW + 1 for row in own_rows], *(letters(columns) if columns else unmoved))
+
+    return copy

@@ -1,5 +1,6 @@
 """What a workbook's formulas use from outside its sheets: other files, and its macros. None is ever opened or run."""
 
+import math
 import re
 from dataclasses import dataclass, field
 from urllib.parse import unquote
@@ -70,7 +71,7 @@ def _value(cell: etree._Element) -> Cell:
         return decode_text(text or "")
     if not text:
         return None
-    if kind not in ("b", "e", "n"):
+    if kind not in ("b", "e", "n") or (kind == "n" and not math.isfinite(float(text))):
         raise ValueError(kind)
     return text in ("1", "true") if kind == "b" else CellError(text) if kind == "e" else float(text)
 

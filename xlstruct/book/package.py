@@ -88,7 +88,7 @@ class Package:
     def xml(self, name: str) -> etree._Element:
         if len(self.read(name)) > limits.TREE_BYTES:
             raise self.refusal(f"its part {name} is larger than the limit of {_megabytes(limits.TREE_BYTES)}")
-        return etree.fromstring(self.plain_xml(name), etree.XMLParser(resolve_entities=False, no_network=True))
+        return self._parsed(name, self.plain_xml(name), None)
 
     def plain_xml(self, name: str) -> bytes:
         """A part that is well-formed UTF-8 with only elements and text, so that patterns can be trusted to scan it."""
@@ -99,13 +99,18 @@ class Package:
         asides = b"<!" in xml or xml.find(b"<?", 8) >= 0
         if asides and b"<!DOCTYPE" in xml:
             raise self.refusal(f"its part {name} has a DOCTYPE, which no workbook needs; entities are never expanded")
+        self._parsed(name, xml, _Discard())
+        return _ASIDE.sub(_character_data, xml) if asides else xml
+
+    def _parsed(self, name: str, xml: bytes, target: Any) -> etree._Element:
         try:
-            _check_form(xml)
+            return etree.fromstring(
+                xml, etree.XMLParser(target=target, encoding="utf-8", resolve_entities=False, no_network=True)
+            )
         except etree.XMLSyntaxError as error:
             if "depth" in error.msg:
                 raise self.refusal(f"its part {name} is nested deeper than the limit of {XML_DEPTH} levels") from None
             raise self.refusal(f"the workbook is damaged: {name}: {error.msg}") from None
-        return _ASIDE.sub(_character_data, xml) if asides else xml
 
     def relationships(self, part: str) -> Iterator[Relationship]:
         """What a part points to; the package's own relationships if `part` is empty."""
@@ -118,13 +123,16 @@ class Package:
                 target = target if target in self.parts else self._spellings.get(target.casefold(), target)
             yield Relationship(element.get("Id", ""), element.get("Type", "").rpartition("/")[2], target)
 
-    def to_bytes(self, changed: Mapping[str, bytes]) -> bytes:
+    def to_bytes(self, changed: Mapping[str, bytes | Iterator[bytes]]) -> bytes:
         """The file again, with some parts replaced and every other exactly as it was."""
         buffer = io.BytesIO()
         with zipfile.ZipFile(buffer, "w") as archive:
             for entry in self._entries:
                 data = changed.get(entry.filename, self.parts[entry.filename])
-                archive.writestr(zipfile.ZipInfo(entry.filename, entry.date_time), data, zipfile.ZIP_DEFLATED)
+                info = zipfile.ZipInfo(entry.filename, entry.date_time)
+                info.compress_type = zipfile.ZIP_DEFLATED
+                with archive.open(info, "w") as part:
+                    part.writelines([data] if isinstance(data, bytes) else data)
         return buffer.getvalue()
 
     def _check_entries(self) -> None:
@@ -171,11 +179,6 @@ class _Discard:
 
     def close(self) -> None:
         pass
-
-
-def _check_form(xml: bytes) -> None:
-    target: Any = _Discard()
-    etree.fromstring(xml, etree.XMLParser(target=target, encoding="utf-8", resolve_entities=False, no_network=True))
 
 
 def _character_data(aside: re.Match[bytes]) -> bytes:

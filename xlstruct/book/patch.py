@@ -14,6 +14,7 @@ from xlstruct.core.cells import Cell
 
 _Splice: TypeAlias = tuple[int, int, bytes]
 
+_PIECE = 1 << 20
 _REF = re.compile(rb"""(\sref\s*=\s*["'])([^"']*)""")
 _DIMENSION = re.compile(rb"""<(?:\w+:)?dimension\s+ref\s*=\s*["']([^"']*)""")
 _SPANS = re.compile(rb"""\sspans\s*=\s*["'][^"']*["']""")
@@ -30,14 +31,19 @@ class Change(NamedTuple):
 
 
 def patch_sheet(sheet: Sheet, changes: Mapping[Position, Change]) -> bytes:
+    return b"".join(patched_pieces(sheet, changes))
+
+
+def patched_pieces(sheet: Sheet, changes: Mapping[Position, Change]) -> Iterator[bytes]:
+    """The new XML a piece at a time, so that a large sheet need not be in memory twice."""
     splices: list[_Splice] = []
     added: dict[int, list[tuple[int, bytes]]] = defaultdict(list)
     new = [position for position in changes if position not in sheet.cells and changes[position].value is not None]
     xml = sheet.xml
     rewritten = (
-        (stored.start, stored.end, _rewritten(sheet, xml[stored.start : stored.end], change))
+        (stored.start, stored.end, _rewritten(sheet, xml[stored.start : stored.end], changes[position]))
         for position, stored in sheet.cells.items()
-        if (change := changes.get(position))
+        if position in changes
     )
     if new:
         styles = _column_styles(sheet)
@@ -52,8 +58,10 @@ def patch_sheet(sheet: Sheet, changes: Mapping[Position, Change]) -> bytes:
         patched.write(xml[done:start])
         patched.write(text)
         done = end
-    patched.write(xml[done:])
-    return patched.getvalue()
+        if patched.tell() > _PIECE:
+            yield patched.getvalue()
+            patched = io.BytesIO()
+    yield patched.getvalue() + xml[done:]
 
 
 def _rewritten(sheet: Sheet, element: bytes, change: Change) -> bytes:

@@ -35,7 +35,7 @@ _TRUE = (b"1", b"true")
 class SheetReader:
     """Reads the sheets of one workbook. Raises `TooLarge`, or ValueError or LookupError if the XML makes no sense."""
 
-    def __init__(self, strings: bytes, date1904: bool, sheets: Sequence[bytes]) -> None:
+    def __init__(self, strings: bytes, day_zero: datetime.datetime, sheets: Sequence[bytes]) -> None:
         self._cells = self._characters = 0
         self._count(sum(_elements(xml, b"c") for xml in sheets))
         if max(_elements(strings, b"si"), sum(_elements(xml, b"row") for xml in sheets)) > limits.CELLS:
@@ -43,7 +43,7 @@ class SheetReader:
         if sum(map(len, sheets)) > limits.UNPACKED_BYTES:
             raise TooLarge("its sheets together are larger than the limit on unpacked size")
         self._strings = [_text_of(item[2] or b"") for item in _SHARED_STRING.finditer(strings)]
-        self._day_zero = datetime.datetime(1904, 1, 1) if date1904 else datetime.datetime(1899, 12, 30)
+        self._day_zero = day_zero
         self._shared: dict[bytes, tuple[Callable[[int, int], str], Position]] = {}
 
     def read(self, name: str, part: str, xml: bytes) -> Sheet:

@@ -7,8 +7,9 @@ from xlstruct.book.address import Area, Position, cell_name, qualified
 from xlstruct.book.calculator.calculation import Calculation
 from xlstruct.book.calculator.own_calls import Call, CallSite
 from xlstruct.book.calculator.store import Job, Kept
+from xlstruct.book.changes import Changes
 from xlstruct.book.memory import bulk_work
-from xlstruct.book.patch import Change, patch_sheet
+from xlstruct.book.patch import Change, patched_pieces
 from xlstruct.book.sheet import Sheet
 from xlstruct.book.workbook import Workbook
 from xlstruct.core.cells import Cell, Grid
@@ -47,7 +48,8 @@ class Recalculation:
     """A workbook's computed values. `inputs` replace the cells that their keys name (see `Workbook.locate`).
 
     With `overrule`, an input may replace a formula of one cell; such a result is for reading, and not for saving.
-    With `hold_volatile`, a formula that reads the clock or draws a random number takes its stored value as its result.
+    With `hold_volatile`, a formula that reads the clock or draws a random number takes its stored value as its result,
+    and a circular reference that has converged is left where it is.
     """
 
     def __init__(
@@ -62,7 +64,7 @@ class Recalculation:
         self._inputs = {self._input_cell(target, overrule): value for target, value in (inputs or {}).items()}
         with bulk_work(book.package):
             self._calculation = Calculation(book, self._inputs, hold_volatile)
-            self._calculation.run(self._calculation.jobs)
+            self._calculation.run_all()
             self.problems = list(self._problems())
         self._stores = self._calculation.stores
         self.calls: dict[int, Call] = self._calculation.own_calls.made
@@ -97,32 +99,14 @@ class Recalculation:
     def named_values(self) -> Iterator[tuple[str, Cell]]:
         return ((label, self.value(sheet, position)) for label, sheet, position in self.named_cells())
 
-    def changes(self, sheet: Sheet) -> dict[Position, Change]:
+    def changes(self, sheet: Sheet) -> Mapping[Position, Change]:
         """The cells whose values are not the stored ones."""
-        store, cells = self._stores[sheet], sheet.cells
-        changes = {p: Change(self.value(sheet, p), computed=False) for own, p in self._inputs if own is sheet}
-
-        def note(position: Position) -> None:
-            value, stored = store.columns[position[1]].get(position[0]), cells.get(position)
-            before = stored.value if stored else None
-            if (value != before or type(value) is not type(before)) and type(value) is not Kept:
-                changes.setdefault(position, Change(value))
-
-        for position, cell in cells.items():
-            if cell.formula:
-                note(position)
-        for anchor, job in store.arrays.items():
-            for area in {job.area, job.cell.array}:
-                for position in area.positions() if area else ():
-                    note(position)
-            if job.cell.spills and job.area != job.cell.array and not self.kept(sheet, anchor):
-                changes[anchor] = Change(self.value(sheet, anchor), array=job.area)
-        return changes
+        return Changes(self._stores[sheet], [position for own, position in self._inputs if own is sheet])
 
     def to_bytes(self) -> bytes:
         """The original file with the new values in it."""
         with bulk_work(self.book.package):
-            changed = {s.part: patch_sheet(s, changes) for s in self.book.sheets if (changes := self.changes(s))}
+            changed = {s.part: patched_pieces(s, changes) for s in self.book.sheets if (changes := self.changes(s))}
             return self.book.package.to_bytes(changed)
 
     def _input_cell(self, target: str, overrule: bool) -> tuple[Sheet, Position]:
@@ -137,7 +121,7 @@ class Recalculation:
 
     def _problems(self) -> Iterator[Problem]:
         unsettled = set(self._calculation.unsettled)
-        for job in self._calculation.jobs:
+        for job in sorted(self._calculation.troubled | unsettled, key=Job.place):
             first, name = job.store.columns[job.column].get(job.row), job.store.sheet.name
             if type(first) is Kept:
                 origin = None if first.origin == job.address else first.origin
@@ -146,7 +130,7 @@ class Recalculation:
                 count, circle = self.book.settings.iterations, self._calculation.circles[job]
                 reason = f"the circular reference {circle} has not converged after the workbook's {count:,} iterations"
                 yield Problem(name, (job.row, job.column), CellError(UNSETTLED, reason))
-            elif job.area or type(first) is CellError:
+            else:
                 yield from self._errors(job)
 
     def _errors(self, job: Job) -> Iterator[Problem]:

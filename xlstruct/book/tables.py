@@ -9,7 +9,7 @@ from xlstruct.book.markup import decode_text
 from xlstruct.book.package import Package
 from xlstruct.book.sheet import Sheet
 
-_ITEM = re.compile(r"\[((?:'.|[^\[\]'])*)\]", re.DOTALL)
+_ITEM = re.compile(r"\[((?:'.|[^\[\]'])*)\]|([^\[\],: ][^\[\],:]*)", re.DOTALL)
 _ESCAPE = re.compile(r"'(.)", re.DOTALL)
 
 
@@ -30,7 +30,8 @@ class Table:
         bands = ["#this row"] if inner.startswith("@") else []
         inner = inner.removeprefix("@")
         columns = []
-        for item in _ITEM.findall(inner) if inner.lstrip().startswith("[") else [inner] if inner else []:
+        items = map("".join, _ITEM.findall(inner)) if inner.lstrip().startswith("[") else [inner]
+        for item in filter(None, items):
             if item.startswith("#"):
                 bands.append(item.strip().casefold())
             else:

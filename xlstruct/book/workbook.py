@@ -1,5 +1,6 @@
 """A workbook as it is stored: its sheets and its defined names."""
 
+import datetime
 import re
 from dataclasses import dataclass
 from functools import cached_property
@@ -44,6 +45,7 @@ class Workbook:
             raise package.refusal("it is a zip file, but not an .xlsx workbook")
         settings = root.find("{*}workbookPr")
         self.date1904 = settings is not None and settings.get("date1904") in ("1", "true")
+        self.day_zero = datetime.datetime(1904, 1, 1) if self.date1904 else datetime.datetime(1899, 12, 30)
         self._root = root
         listed = {
             element.get("name", ""): next((str(v) for k, v in element.items() if str(k).endswith("}id")), "")
@@ -149,7 +151,7 @@ class Workbook:
             strings = next(
                 (self.package.plain_xml(r.target) for r in related.values() if r.kind == "sharedStrings"), b""
             )
-            reader = SheetReader(strings, self.date1904, [self.package.read(part) for part in parts.values()])
+            reader = SheetReader(strings, self.day_zero, [self.package.read(part) for part in parts.values()])
             sheets = [reader.read(name, part, self.package.plain_xml(part)) for name, part in parts.items()]
         except TooLarge as error:
             raise self.package.refusal(str(error)) from None

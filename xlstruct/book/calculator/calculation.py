@@ -5,7 +5,9 @@ INDIRECT, OFFSET and IF depend on needs no guessing, and a chain of any length n
 """
 
 import datetime
+import math
 import secrets
+from collections import deque
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
@@ -38,11 +40,13 @@ class Calculation:
         self.stores = {sheet: Store(sheet, index) for index, sheet in enumerate(book.sheets)}
         self.own_calls = OwnCalls()
         self.compiler = Compiler(References(book, self.stores), self.own_calls)
-        self.jobs: list[Job] = []
+        self._jobs: deque[Job] = deque()
         for sheet, store in self.stores.items():
-            self.jobs += placing.lay_out(store, {position for own, position in inputs if own is sheet})
+            self._jobs += placing.lay_out(store, {position for own, position in inputs if own is sheet})
         self.origins: dict[int, tuple[CellError, Job, Position]] = {}
         """For each error, by its identity, the first cell that showed it."""
+        self.troubled: set[Job] = set()
+        """Every formula that has been kept or has given an error, though perhaps only before it was done again."""
         self.circles: dict[Job, str] = {}
         """The formulas that are in a circular reference, each with the circle's description."""
         self.unsettled: list[Job] = []
@@ -54,6 +58,14 @@ class Calculation:
         self._grown: list[Job] = []
         for (sheet, position), value in inputs.items():
             self.stores[sheet].fill([(position, self._displayed(sheet, position, value, strict=False))])
+
+    def run_all(self) -> None:
+        if self.book.settings.iterations:
+            return self.run(self._jobs)
+        self.run(())
+        while self._jobs:  # nothing will be undone now, so each job's memory is given back
+            self._compute(self._jobs.popleft())
+            self._done.clear()
 
     def run(self, wanted: Iterable[Job]) -> None:
         """Compute the spills, since any cell may turn out to be in one, and then the wanted formulas."""
@@ -116,12 +128,14 @@ class Calculation:
             result = self.compiler.formula(job)(at) if job.cell.formula else data_table(at)
             if job.area:
                 self._place_array(job, job.area, whole(result))
+            elif type(result) is str:
+                job.store.columns[job.column][job.row] = placing.in_stored_style(result, job.cell)
             elif type(result) is float and self._formats is None:
                 job.store.columns[job.column][job.row] = result
             else:
                 self._place(job, [((job.row, job.column), intersected(result, at))])
         except Held:
-            job.store.fill(placing.stored_values(job))
+            self._place(job, placing.stored_values(job))
         except CannotCompute as refusal:
             return self._keep(job, refusal)
         except RecursionError:
@@ -147,9 +161,12 @@ class Calculation:
         for position, value in placed:
             if type(value) is CellError and not self.is_padding(job, position):
                 self.origins.setdefault(id(value), (value, job, position))
+                self.troubled.add(job)
         job.store.fill(placed)
 
     def _displayed(self, sheet: Sheet, position: Position, value: Cell, strict: bool = True) -> Cell:
+        if type(value) is float and not math.isfinite(value):
+            return CellError("#NUM!", "the number is too large")
         if self._formats is None or type(value) is not float or sheet.style(position) >= len(self._formats):
             return value
         try:
@@ -161,6 +178,7 @@ class Calculation:
 
     def _keep(self, job: Job, refusal: CannotCompute) -> None:
         kept = Kept(refusal.reason, refusal.origin or job.address)
+        self.troubled.add(job)
         job.store.fill((position, kept) for position in job.positions())
         job.state = DONE
         self._done.append(job)
@@ -192,15 +210,17 @@ class Calculation:
         self._rewind(self._before_circles)
         for job in self.circles:
             self._seed(job)
-        for _ in range(settings.iterations):
+        for count in range(settings.iterations):
             self.unsettled = []
-            for job in sorted(self.circles, key=lambda job: (job.store.index, job.row, job.column)):
+            for job in sorted(self.circles, key=Job.place):
                 before = list(_current(job))
                 self._go_round(job)
                 if _changed(before, list(_current(job)), settings.tolerance):
                     self.unsettled.append(job)
             self._rewind(self._before_circles, spare=self.circles)
             if not self.unsettled:
+                for job in self.circles if self.hold_volatile and not count and not self.inputs else ():
+                    self._seed(job)  # the stored values were within the tolerance
                 break
 
     def _go_round(self, job: Job) -> None:

@@ -22,6 +22,7 @@ from xlstruct.core.errors import CellError
 
 _STORED_PREFIX = re.compile(r"^(?:_xlfn\.|_xlws\.|_xleta\.)+", re.IGNORECASE)
 _GIVE_VALUES = ("constant", "gap", "chain", "sign", "percent")
+_MOST_SHAPES = 5000
 _WRITTEN = {"#REF!": "it refers to a cell that was deleted"}
 
 
@@ -43,6 +44,8 @@ class Compiler:
         mode = Mode.ARRAY if job.area else Mode.PLAIN
         key = store, mode, shift(text, 1 - job.row, 1 - job.column)
         if key not in self._shapes:
+            if len(self._shapes) >= _MOST_SHAPES:
+                self._shapes.clear()
             self._shapes[key] = Scope(self, store, (job.row, job.column), mode).formula(text)
         if not job.area:
             self._above[store, job.column] = copier(text), job.row, self._shapes[key]
@@ -58,7 +61,7 @@ class Compiler:
         key = store, defined
         if key not in at.notes:
             if key not in self._names:
-                self._names[key] = Scope(self, store, (1, 1), Mode.ARRAY).formula(defined.formula)
+                self._names[key] = Scope(self, store, (1, 1), Mode.ARRAY, len(self._names) + 1).formula(defined.formula)
             at.notes[key] = CellError("#NAME?", f"the name {defined.name} is defined by itself")
             at.notes[key] = self._names[key](at.having({}))
         value: Operand = at.notes[key]
@@ -73,6 +76,8 @@ class Scope:
     store: Store
     origin: Position
     mode: Mode
+    source: int = 0
+    """0 for a cell's own formula; for a name's, a number that no other name has."""
     variables: frozenset[str] = frozenset()
 
     def in_mode(self, mode: Mode) -> "Scope":

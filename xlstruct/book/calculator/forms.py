@@ -139,6 +139,7 @@ def _variable(node: Node) -> str:
 
 def _let(scope: "Scope", *parts: Node) -> Code:
     steps = []
+    scope = scope.in_mode(Mode.FORCED) if scope.mode is Mode.PLAIN else scope
     for name, node in zip(map(_variable, parts[:-1:2]), parts[1::2], strict=True):
         steps.append((name, scope.operand(node)))
         scope = scope.having(name)

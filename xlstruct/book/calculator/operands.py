@@ -155,6 +155,10 @@ def broadcast(function: Callable[..., Cell], values: Sequence[Any], lifted: Sequ
     height, width = max(map(len, grids)), max(len(grid[0]) for grid in grids)
     check_size(height, width)
     columns: list[Any] = [itertools.repeat(value) for value in values]
+    if width == 1 < height and all(len(grid) == height and grid[-1] is not grid[-2] for grid in grids):
+        for index in lifted:
+            columns[index] = itertools.chain.from_iterable(values[index])
+        return [[cell] for cell in map(function, *columns)]
     result: Grid = []
     previous: tuple[Any, ...] = ()
     for rows in zip(*(_rows(grid, height) for grid in grids), strict=False):

@@ -68,7 +68,14 @@ def _general(operation: Callable[[Cell, Cell], Cell]) -> Binary:
 
 
 def _comparison(holds: Callable[[int, int], bool]) -> Binary:
-    return _general(lambda left, right: holds(compare(left, right), 0))
+    equality = holds in (operator.eq, operator.ne)
+
+    def compared(left: Cell, right: Cell) -> bool:
+        if equality and type(left) is str and type(right) is str:
+            return holds(left.lower() != right.lower(), 0)
+        return holds(compare(left, right), 0)
+
+    return _general(compared)
 
 
 COMPARISONS: dict[str, Callable[[Any, Any], bool]] = {

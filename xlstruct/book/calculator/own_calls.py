@@ -16,7 +16,7 @@ from xlstruct.core.function import Function, broadcast_cell
 if TYPE_CHECKING:
     from xlstruct.book.calculator.compiler import Scope
 
-_NUMBER_BITS = 24
+_NUMBER_BITS = 35
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,11 +26,18 @@ class CallSite:
     function: Function
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Call:
-    site: CallSite
+    sheet: Sheet
+    row: int
+    column: int
+    function: Function
     arguments: tuple[Value, ...]
     result: Value
+
+    @property
+    def site(self) -> CallSite:
+        return CallSite(self.sheet, (self.row, self.column), self.function)
 
 
 class OwnCalls:
@@ -38,10 +45,9 @@ class OwnCalls:
         self.made: dict[int, Call] = {}
         """The keys sort by sheet, row and column, and within a formula from left to right."""
         self._withdrawn: dict[int, Call] = {}
-        self._numbers: dict[int, tuple[int, Node]] = {}
 
     def compile(self, scope: "Scope", function: Function, node: Node) -> Code:
-        number = self._numbers.setdefault(id(node), (len(self._numbers), node))[0]
+        number = scope.source << 15 | node.place
         inner = scope.in_mode(Mode.DOUBTFUL) if scope.mode is Mode.PLAIN else scope
         codes = [_argument(inner, part) for part in node.parts]
 
@@ -50,11 +56,10 @@ class OwnCalls:
             errors = [e for value in given if type(value) is not float for e in _errors(value)]
             # No reason passes from cell to cell in a spreadsheet program, so none may show in a result.
             arguments = tuple(map(_without_reasons, given)) if errors else given
-            key = _cell_key(at.job) << _NUMBER_BITS | number
+            key = at.job.place() << _NUMBER_BITS | number
             made = self.made.get(key) or self._withdrawn.get(key)
             if not made or made.arguments != arguments or repr(made.arguments) != repr(arguments):  # TRUE == 1.0
-                site = CallSite(at.job.store.sheet, (at.row, at.column), function)
-                made = Call(site, arguments, function.evaluate(arguments))
+                made = Call(at.job.store.sheet, at.row, at.column, function, arguments, function.evaluate(arguments))
             self.made[key] = made
             return _inherited(made.result, given, errors) if errors else made.result
 
@@ -62,13 +67,9 @@ class OwnCalls:
 
     def withdraw(self, jobs: Collection[Job]) -> None:
         """These formulas will be computed again. A call whose arguments stay the same is not made twice."""
-        cells = set(map(_cell_key, jobs))
+        cells = set(map(Job.place, jobs))
         for key in [key for key in self.made if key >> _NUMBER_BITS in cells]:
             self._withdrawn[key] = self.made.pop(key)
-
-
-def _cell_key(job: Job) -> int:
-    return (job.store.index << 21 | job.row) << 15 | job.column
 
 
 def _argument(scope: "Scope", node: Node) -> Code:

@@ -1,13 +1,18 @@
 """Which cells a formula fills."""
 
+import re
 from collections.abc import Container, Iterator
 
 from xlstruct.book.address import MAX_COLUMN, MAX_ROW, Area, Position, cell_name
 from xlstruct.book.calculator.store import Job, Store
+from xlstruct.book.sheet import StoredCell
 from xlstruct.book.workbook import Workbook
 from xlstruct.core.cells import Cell, Grid
 from xlstruct.core.errors import CellError
 from xlstruct.core.function import broadcast_cell
+
+_DECIMAL_COMMA = re.compile(r"(?<=[0-9]),(?=[0-9])")
+_MAKES_TEXT = re.compile(r"&|CONCAT|TEXT|FIXED", re.IGNORECASE)
 
 
 def lay_out(store: Store, replaced: Container[Position]) -> list[Job]:
@@ -48,6 +53,16 @@ def lay_out(store: Store, replaced: Container[Position]) -> list[Job]:
 def stored_values(job: Job) -> Iterator[tuple[Position, Cell]]:
     cells = job.store.sheet.cells
     return ((position, cells[position].value if position in cells else None) for position in job.positions())
+
+
+def in_stored_style(text: str, cell: StoredCell) -> str:
+    """The stored text, if it differs only in the decimal commas that the author's regional settings gave it."""
+    stored = cell.value
+    if type(stored) is not str or "," not in stored or not _MAKES_TEXT.search(cell.formula or ""):
+        return text
+    return (
+        stored if _DECIMAL_COMMA.sub(".", stored) == _DECIMAL_COMMA.sub(".", text) != stored and "." in text else text
+    )
 
 
 def fitted(grid: Grid, area: Area) -> Iterator[tuple[Position, Cell]]:

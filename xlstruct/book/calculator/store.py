@@ -33,6 +33,10 @@ class Job:
     def address(self) -> str:
         return qualified(self.store.sheet.name, cell_name(self.row, self.column))
 
+    def place(self) -> int:
+        """A number that orders jobs by sheet, row and column."""
+        return (self.store.index << 21 | self.row) << 15 | self.column
+
     def positions(self) -> Iterable[Position]:
         return self.area.positions() if self.area else ((self.row, self.column),)
 
@@ -100,6 +104,9 @@ class Store:
         found: T = self._memory[key]
         return found
 
+    def recall(self, key: object) -> Any:
+        return self._memory.get(key)
+
     def forget(self) -> None:
         self._memory.clear()
         self._remembered = 0
@@ -154,6 +161,14 @@ class Ref(NamedTuple):
     def grid(self) -> Grid:
         """Rows past the sheet's last are one and the same list, which `broadcast` then computes only once."""
         check_size(self.height, self.width)
+        return self.store.remember(("grid", self), self.height * self.width, self._grid)
+
+    def derived(self, key: object, make: Callable[["Ref"], T]) -> T:
+        """Something that follows from the used cells alone, made once for all the formulas that ask for it."""
+        ref = self.used()
+        return ref.store.remember((key, ref), ref.height * ref.width, lambda: make(ref))
+
+    def _grid(self) -> Grid:
         width, height = self.width, self.used().height
         cells = self.part(0, 0, height, width).cells()
         blank: list[Cell] = [None] * width

@@ -22,6 +22,8 @@ class Node(NamedTuple):
     operators: tuple[str, ...] = ()
     """Between the parts of a chain, which is computed from left to right."""
     value: Value = None
+    place: int = 0
+    """Of a call, among the formula's tokens."""
 
 
 class BadFormula(Exception):
@@ -111,7 +113,7 @@ class _Parser:
         kind, text = self._next
         if kind == "function":
             self._take()
-            return Node("call", text, prefix, self._arguments())
+            return Node("call", text, prefix, place=self._index, parts=self._arguments())
         if kind in ("area", "table") or (kind == "name" and (prefix or text.upper() not in ("TRUE", "FALSE"))):
             self._take()
             return Node(kind, text, prefix)

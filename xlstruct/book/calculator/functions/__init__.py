@@ -3,6 +3,7 @@
 from xlstruct.book.calculator.functions import (  # noqa: F401
     arrays,
     criteria,
+    dates,
     information,
     lambdas,
     lookup,

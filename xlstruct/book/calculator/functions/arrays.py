@@ -5,9 +5,9 @@ from collections import defaultdict
 from typing import Any
 
 from xlstruct.book.calculator.functions.builtin import builtin
-from xlstruct.book.calculator.operands import Operand, block_of, flat, part, shape, transposed
+from xlstruct.book.calculator.operands import Operand, block_of, flat, part, shape, transposed, whole
 from xlstruct.book.calculator.values import as_integer, as_logical, check_size, failure, match_key, sort_key
-from xlstruct.core.cells import Cell, Grid
+from xlstruct.core.cells import Cell, Grid, as_grid
 from xlstruct.core.errors import CellError
 
 _NO_FILLING = CellError("#N/A", "the array has no value here")
@@ -117,8 +117,9 @@ def _choose_rows(grid: Grid, first: Grid, *more: Grid) -> Grid:
     return [grid[number - (number > 0)] for number in numbers]
 
 
-@builtin("VSTACK", "*g")
-def _stack(*grids: Grid) -> Grid:
+@builtin("VSTACK", "*a")
+def _stack(*operands: Operand) -> Grid:
+    grids = [as_grid(whole(operand)) for operand in operands]
     return _padded([row for grid in grids for row in grid], sum(map(len, grids)), max(len(grid[0]) for grid in grids))
 
 
@@ -146,6 +147,6 @@ def _expand(grid: Grid, rows: int | None = None, columns: int | None = None, fil
 
 
 builtin("CHOOSECOLS", "gg*g")(lambda grid, first, *more: transposed(_choose_rows(transposed(grid), first, *more)))
-builtin("HSTACK", "*g")(lambda *grids: transposed(_stack(*map(transposed, grids))))
+builtin("HSTACK", "*a")(lambda *operands: transposed(_stack(*(transposed(as_grid(whole(o))) for o in operands))))
 builtin("TOCOL", "gib")(lambda grid, skip=0, turn=False: transposed(_to_row(grid, skip, turn)))
 builtin("WRAPCOLS", "gie", True)(lambda line, count, filling=_NO_FILLING: transposed(_wrap(line, count, filling)))

@@ -46,6 +46,8 @@ _READERS: dict[str, Callable[[Any], Any]] = {
     "g": grid_of,
 }
 _SINGLE = "nitbve"
+_NEVER_LIFTED = {"INDEX": (1, 2), "VLOOKUP": (0,), "HLOOKUP": (0,)}
+"""The arguments that take only the first cell of an array in a plain formula, even inside SUMPRODUCT."""
 
 
 @dataclass(frozen=True)
@@ -80,8 +82,7 @@ class Builtin:
             values = [code(at) for code in codes]
             for index in singles:
                 if type(values[index]) is list:
-                    lifted = [index for index in singles if type(values[index]) is list]
-                    return broadcast(lambda *cells: self._first(run(at, cells)), values, lifted)
+                    return self._lift(lambda cells: run(at, cells), values, singles, scope.mode)
             return run(at, values)
 
         return call
@@ -108,11 +109,22 @@ class Builtin:
     def _out_of_range(self) -> CellError:
         return CellError("#NUM!", f"{self.name} has no result for these numbers")
 
-    def _first(self, result: Any) -> Any:
-        """One cell of an array of results."""
+    def _lift(self, run: Callable[[Sequence[Any]], Any], values: list[Any], singles: list[int], mode: Mode) -> Any:
+        """The result for each cell of the arrays that stand for single values."""
+        values = [whole(value) if index in singles else value for index, value in enumerate(values)]
+        lifted = [index for index in singles if type(values[index]) is list]
+        if not lifted:
+            return run(values)
         if self.name in ("OFFSET", "INDIRECT"):
             raise CannotCompute(f"{self.name} is asked for an array of ranges")
-        return as_grid(whole(part(result, 0, 0)))[0][0] if isinstance(result, Ref | list) else result
+        if mode is not Mode.ARRAY and set(lifted) & set(_NEVER_LIFTED.get(self.name, ())):
+            raise CannotCompute(f"Excel 2016 gives {self.name} only the first cell of this array, and Calc all")
+
+        def first(*cells: Any) -> Any:
+            result = run(cells)
+            return as_grid(whole(part(result, 0, 0)))[0][0] if isinstance(result, Ref | list) else result
+
+        return broadcast(first, values, lifted)
 
 
 BUILTINS: dict[str, Builtin] = {}

@@ -29,8 +29,7 @@ def _exact(wanted: Cell, line: Block, wildcards: bool = True) -> int | None:
         matches = pattern(wanted).match
         return next((i for i, cell in enumerate(_cells(line)) if isinstance(cell, str) and matches(cell)), None)
     if isinstance(line, Ref):
-        ref = line.used()
-        places = ref.store.remember(("places", ref), ref.height * ref.width, lambda: _first_places(ref.cells()))
+        places = line.derived(_first_places, lambda ref: _first_places(ref.cells()))
     else:
         places = _first_places(flat(line))
     return places.get(match_key(wanted))

@@ -29,8 +29,7 @@ def numbers(*operands: Any) -> list[float]:
     found: list[float] = []
     for operand in operands:
         if type(operand) is Ref:
-            ref = operand.used()
-            found += ref.store.remember(("numbers", ref), ref.height * ref.width, functools.partial(_numbers_in, ref))
+            found += operand.derived(_numbers_in, _numbers_in)
         elif (cells := contents(operand)) is not None:
             found += only_numbers(cells)
         else:
@@ -39,7 +38,20 @@ def numbers(*operands: Any) -> list[float]:
 
 
 def _numbers_in(ref: Ref) -> list[float]:
-    return only_numbers(ref.cells())
+    """A running total's range is the one above it and one more row."""
+    above = ref.store.recall((_numbers_in, ref._replace(bottom=ref.bottom - 1))) if ref.height > 16 else None
+    return only_numbers(ref.cells()) if above is None else above + only_numbers(ref._replace(top=ref.bottom).cells())
+
+
+def _once_per_range(function: Callable[..., float]) -> Callable[..., float]:
+    """Each row of a long sheet may ask for the same total."""
+
+    def remembering(*operands: Operand) -> float:
+        if len(operands) == 1 and isinstance(operands[0], Ref):
+            return operands[0].derived(function, function)
+        return function(*operands)
+
+    return remembering
 
 
 def total(values: Sequence[float]) -> float:
@@ -79,7 +91,7 @@ def _with_logicals(operands: Sequence[Any]) -> list[float]:
 
 
 def _declare(names: str, function: Callable[[list[float]], float], with_logicals: str = "") -> None:
-    builtin(names, "*r")(lambda *operands: function(numbers(*operands)))
+    builtin(names, "*r")(_once_per_range(lambda *operands: function(numbers(*operands))))
     builtin(with_logicals, "*r")(lambda *operands: function(_with_logicals(operands)))
 
 
@@ -101,6 +113,7 @@ _declare("STDEVP STDEV.P", lambda values: math.sqrt(_squares(values) / len(value
 
 
 @builtin("COUNT", "*r")
+@_once_per_range
 def _count(*operands: Any) -> int:
     count = 0
     for operand in operands:
@@ -112,6 +125,7 @@ def _count(*operands: Any) -> int:
 
 
 @builtin("COUNTA", "*r")
+@_once_per_range
 def _count_all(*operands: Operand) -> int:
     return sum(1 if (cells := contents(operand)) is None else len(cells) - cells.count(None) for operand in operands)
 
@@ -135,13 +149,12 @@ def _sum_of_products(*grids: Grid) -> float:
 
 def _ordered(operand: Operand) -> list[float]:
     if isinstance(operand, Ref):
-        ref = operand.used()
-        return ref.store.remember(("ordered", ref), ref.height * ref.width, lambda: sorted(numbers(ref)))
+        return operand.derived(sorted, lambda ref: sorted(numbers(ref)))
     return sorted(numbers(operand))
 
 
 def _kth(values: list[float], k: float, largest: bool) -> float:
-    if not 1 <= k <= len(values):
+    if not 0 < k <= len(values) or (k < 1 and not largest):
         raise ValueError
     return values[-math.ceil(rounded(k))] if largest else values[as_integer(k) - 1]
 

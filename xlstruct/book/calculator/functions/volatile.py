@@ -22,8 +22,7 @@ def _hold(at: Frame) -> None:
 @builtin("NOW", "")
 def _now(at: Frame) -> float:
     _hold(at)
-    day_zero = datetime.datetime(1904, 1, 1) if at.calculation.book.date1904 else datetime.datetime(1899, 12, 30)
-    return (at.calculation.now - day_zero) / datetime.timedelta(days=1)
+    return (at.calculation.now - at.calculation.book.day_zero) / datetime.timedelta(days=1)
 
 
 builtin("TODAY", "")(lambda at: math.floor(_now(at)))

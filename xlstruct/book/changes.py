@@ -1,0 +1,47 @@
+"""What a recalculation changes in a sheet."""
+
+from collections.abc import Iterable, Iterator, Mapping
+
+from xlstruct.book.address import Position
+from xlstruct.book.calculator.store import Kept, Store
+from xlstruct.book.patch import Change
+from xlstruct.core.cells import Cell
+
+
+class Changes(Mapping[Position, Change]):
+    """A plain formula's change is made when it is asked for, since a long sheet has half a million of them."""
+
+    def __init__(self, store: Store, inputs: Iterable[Position]) -> None:
+        self._store, self._cells = store, store.sheet.cells
+        self._special = {position: Change(self._value(position), computed=False) for position in inputs}
+        for anchor, job in store.arrays.items():
+            for area in {job.area, job.cell.array}:
+                for position in filter(self._differs, area.positions() if area else ()):
+                    self._special.setdefault(position, Change(self._value(position)))
+            if job.cell.spills and job.area != job.cell.array and not isinstance(self._value(anchor), Kept):
+                self._special[anchor] = Change(self._value(anchor), array=job.area)
+        self._positions = set(self._special)
+        self._positions.update(p for p, cell in self._cells.items() if cell.formula and self._differs(p))
+
+    def __getitem__(self, position: Position) -> Change:
+        if position not in self._positions:
+            raise KeyError(position)
+        return self._special.get(position) or Change(self._value(position))
+
+    def __contains__(self, position: object) -> bool:
+        return position in self._positions
+
+    def __iter__(self) -> Iterator[Position]:
+        return iter(self._positions)
+
+    def __len__(self) -> int:
+        return len(self._positions)
+
+    def _value(self, position: Position) -> Cell:
+        value: Cell = self._store.columns[position[1]].get(position[0])
+        return value
+
+    def _differs(self, position: Position) -> bool:
+        value, stored = self._value(position), self._cells.get(position)
+        before = stored.value if stored else None
+        return (value != before or type(value) is not type(before)) and not isinstance(value, Kept)

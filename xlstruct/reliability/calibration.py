@@ -25,6 +25,11 @@ class FixedFactor(NamedTuple):
     factor: Annotated[float, Arg("Its partial factor", gt=0)]
 
 
+Fixed = Annotated[
+    Sequence[FixedFactor] | None, Arg("Rows of name and factor: at least one is needed", max_size=MAX_VARIABLES)
+]
+
+
 @worksheet_function(
     "CALIBRATE_FACTORS",
     clause=_CLAUSE,
@@ -38,7 +43,7 @@ def calibrate_factors(
     name: DesignName,
     beta_t: TargetBeta,
     cases: Cases,
-    fixed: Annotated[Sequence[FixedFactor], Arg("Rows of name and factor; at least one", max_size=MAX_VARIABLES)],
+    fixed: Fixed = None,
     correlation: Correlation = None,
 ) -> Table:
     """The partial factors that minimise Σ(β_t − β_i)² over a table of design cases.
@@ -72,7 +77,12 @@ def calibrate_factors(
     return [("Variable", "Factor", "Role", "Basis"), *rows, ("Sum of squares", total, "", "")]
 
 
-def _read_fixed(model: Model, fixed: Sequence[FixedFactor]) -> dict[int, float]:
+def _read_fixed(model: Model, fixed: Sequence[FixedFactor] | None) -> dict[int, float]:
+    if not fixed:
+        raise BadInput(
+            "fixed is blank, but one factor must be fixed: the cases determine only the products of the resistance's "
+            "factor with each load's"
+        )
     factors = {model.position(name, "fixed"): factor for name, factor in fixed}
     if len(factors) < len(fixed) or not set(factors) <= set(model.random):
         raise BadInput("fixed must name only random variables, and each at most once")

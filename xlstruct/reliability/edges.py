@@ -19,11 +19,18 @@ class EdgePoint(NamedTuple):
     """The switches that are about to turn there."""
 
 
-def nearest_across_edges(model: Model, sign: float, start: Numbers, piece: Numbers) -> EdgePoint | None:
-    """The locally nearest point where sign·g < 0. It goes on into a neighbouring piece while that leads nearer."""
+def nearest_across_edges(
+    model: Model, sign: float, start: Numbers, piece: Numbers, known: list[Numbers]
+) -> EdgePoint | None:
+    """The locally nearest point where sign·g < 0, unless it is one of those `known`.
+
+    It goes on into a neighbouring piece while that leads nearer.
+    """
     best = _nearest_in_piece(model, sign, start, piece)
     untried = [] if best is None else list(best.edges)
     while best is not None and untried:
+        if any(np.abs(best.u - u).max() < 1e-4 for u in known):
+            return None
         switch, neighbour = untried.pop(), best.piece.copy()
         neighbour[switch] = not neighbour[switch]
         found = _nearest_in_piece(model, sign, best.u, neighbour)

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from xlstruct.core import Table, look_up, recording, worksheet_function
+from xlstruct.core import OutOfRange, Table, look_up, recording, worksheet_function
 from xlstruct.reliability.model import Correlation, LimitState, Model, Variables
 from xlstruct.reliability.search import Found, design_points
 
@@ -23,6 +23,8 @@ def sensitivities(model: Model, found: Found) -> list[float]:
     else:
         with np.errstate(all="ignore"):
             alpha = model.gradient(point.u[:, None], point.piece)[1][:, 0]
+        if not 0 < math.hypot(*alpha) < math.inf:
+            raise OutOfRange("β is 0 and g has no slope at the medians, so there are no sensitivity factors")
     if model.factor is not None:
         alpha = np.linalg.solve(model.factor.T, alpha)
     by_position = dict(zip(model.random, alpha / math.hypot(*alpha), strict=True))
@@ -39,17 +41,10 @@ def show_search(model: Model, found: Found) -> None:
         return
     method = "Newton's method on the distance in standard normal space, to 1e-6, and a probe for nearer failures"
     look_up("design points", len(found.points), method, starts=found.starts)
-    for i, (x, alpha) in enumerate(zip(design_values(model, found), sensitivities(model, found), strict=True)):
+    for i, x in enumerate(design_values(model, found)):
         if i in model.random:
             variable, kind = model.distributions[i], model.variables[i].distribution
-            look_up(
-                f"{model.names[i]}_d",
-                x,
-                f"design value, {kind}",
-                mean=variable.mean,
-                sd=variable.sd,
-                alpha=round(alpha, 4),
-            )
+            look_up(f"{model.names[i]}_d", x, f"design value, {kind}", mean=variable.mean, sd=variable.sd)
     for number, point in enumerate(found.points[1 : 1 + _LISTED], 2):
         look_up(f"beta_{number}", found.sign * point.distance, f"another design point, at {model.describe(point.u)}")
 

@@ -14,7 +14,7 @@ from xlstruct.reliability.estimate import Estimate
 from xlstruct.reliability.model import Model
 from xlstruct.reliability.normal import Numbers
 
-_PILOT = 12_000
+_PILOT, _ROUNDS = 12_000, 6
 _LEAST_SAMPLES = 40_000
 
 
@@ -32,9 +32,9 @@ class _Part(NamedTuple):
 
 class Mixture:
     def __init__(self, centres: Numbers, fitted: list[_Part]) -> None:
-        """`centres` has a column for each design point."""
+        """`centres` has a column for each design point, or other point on the surface."""
         n = len(centres)
-        self.design_points, self.fitted = centres, fitted
+        self.fitted = fitted
         squares = (centres**2).sum(axis=0)
         likely = np.exp((squares.min(initial=np.inf) - squares) / 2)
         likely = 0.9 * likely / likely.sum() + 0.1 / max(1, len(likely))
@@ -77,15 +77,7 @@ def importance_sampling(
     `centres` are the design points and `failures` any samples of the failure region; one of them may be empty. The
     samples that shape the mixture are not used in the estimate, so it is unbiased.
     """
-    mixture = Mixture(centres, _fit(failures, np.zeros(failures.shape[1]), centres, repeats=10))
-    for _ in range(2):
-        blocks = [_draw(model, mixture, random) for _ in range(math.ceil(_PILOT / model.block))]
-        u, log_weights = np.hstack([block[0] for block in blocks]), np.concatenate([block[1] for block in blocks])
-        if failures.size:  # so that a region which this round has missed is not forgotten
-            kept = np.logaddexp.reduce(log_weights, initial=-1e4) + math.log(0.1 / failures.shape[1])
-            u, log_weights = np.hstack([u, failures]), np.concatenate([log_weights, np.full(failures.shape[1], kept)])
-        mixture = Mixture(centres, _fit(u, log_weights, centres) or mixture.fitted)
-    scale = max(-700.0, float(np.logaddexp.reduce(log_weights, initial=-np.inf)))
+    mixture, scale = _adapted(model, random, centres, failures)
     count, total, squares, undefined = 0, 0.0, 0.0, 0.0
     while True:
         _, log_weights, lost = _draw(model, mixture, random)
@@ -95,8 +87,25 @@ def importance_sampling(
         cov = math.sqrt(max(0, squares / total**2 - 1 / count)) if total else math.inf
         if (cov <= target_cov and count >= _LEAST_SAMPLES) or count * (model.cost + mixture.cost) > effort:
             break
-    method = f"importance sampling about {centres.shape[1]} design points and {len(mixture.fitted)} fitted regions"
+    method = "importance sampling about the design points and the failure regions found"
     return Estimate(total / count * math.exp(scale), cov, count, undefined / total, method) if total else None
+
+
+def _adapted(model: Model, random: np.random.Generator, centres: Numbers, failures: Numbers) -> tuple[Mixture, float]:
+    """The mixture, refitted to its own samples until they weigh evenly enough; and the logarithm of their weight."""
+    mixture = Mixture(centres, _fit(failures, np.zeros(failures.shape[1]), centres, repeats=10))
+    for done in range(_ROUNDS):
+        blocks = [_draw(model, mixture, random) for _ in range(math.ceil(_PILOT / model.block))]
+        u, log_weights = np.hstack([block[0] for block in blocks]), np.concatenate([block[1] for block in blocks])
+        scale = float(np.logaddexp.reduce(log_weights, initial=-700.0))
+        even = np.exp(2 * (log_weights - scale)).sum() < 20 / _PILOT and log_weights.size
+        if failures.size:  # so that a region which this round has missed is not forgotten
+            kept = np.full(failures.shape[1], scale + math.log(0.1 / failures.shape[1]))
+            u, log_weights = np.hstack([u, failures]), np.concatenate([log_weights, kept])
+        mixture = Mixture(centres, _fit(u, log_weights, centres) or mixture.fitted)
+        if even and done:
+            break
+    return mixture, scale
 
 
 def _draw(model: Model, mixture: Mixture, random: np.random.Generator) -> tuple[Numbers, Numbers, Numbers]:

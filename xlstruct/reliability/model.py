@@ -17,7 +17,7 @@ from xlstruct.reliability.nataf import read_correlation, score_factor
 from xlstruct.reliability.normal import Numbers
 
 MAX_VARIABLES = 200
-MAX_EFFORT = 2e9
+MAX_EFFORT = 1e9
 """What one call may spend, in draws of a normal number. It is counted, not timed, so a result never depends on the
 speed of the machine."""
 

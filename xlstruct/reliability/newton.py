@@ -43,6 +43,13 @@ def shape(model: Model, u: Numbers, pieces: Numbers) -> Shape:
 
 def descend(model: Model, starts: Numbers, pieces: Numbers) -> tuple[Numbers, Numbers]:
     """Where the search from each start ends, on the surface of its own piece; and whether it converged there."""
+    size = max(1, model.block // (2 * model.n + 1))
+    batches = (slice(first, first + size) for first in range(0, starts.shape[1], size))
+    ends, converged = zip(*(_descend(model, starts[:, batch], pieces[:, batch]) for batch in batches), strict=True)
+    return np.hstack(ends), np.concatenate(converged)
+
+
+def _descend(model: Model, starts: Numbers, pieces: Numbers) -> tuple[Numbers, Numbers]:
     ends, converged = starts.copy(), np.zeros(starts.shape[1], bool)
     going = np.arange(starts.shape[1])
     for _ in range(_ITERATIONS):

@@ -11,8 +11,10 @@ from xlstruct.reliability.estimate import Estimate
 from xlstruct.reliability.form import EXAMPLE
 from xlstruct.reliability.importance import importance_sampling
 from xlstruct.reliability.model import MAX_EFFORT, Correlation, LimitState, Model, Variables
-from xlstruct.reliability.search import NoFailure, search
+from xlstruct.reliability.normal import Numbers
+from xlstruct.reliability.search import NEGLIGIBLE, Found, NoFailure, search
 from xlstruct.reliability.subset import subset_run, subset_simulation
+from xlstruct.reliability.survey import lengths, spread
 
 Seed = Annotated[int, Arg("Seed of the random numbers: the same seed gives the same result", ge=0, le=2**32 - 1)]
 
@@ -30,6 +32,8 @@ def _count(model: Model, random: np.random.Generator, samples: int) -> tuple[int
     failed = undefined = 0
     for done in range(0, samples, model.block):
         g = model.sample(random, min(model.block, samples - done))
+        if not done and np.isinf(g).all():
+            raise OutOfRange("g is infinite in every sample; does it divide by a constant that is 0?")
         failed += len(g) - int(np.count_nonzero(g >= 0))
         undefined += int(np.count_nonzero(np.isnan(g)))
     return failed, undefined
@@ -131,14 +135,25 @@ def _rare_failure(model: Model, random: np.random.Generator, target_cov: float) 
         if found.beta > normal.LARGEST_BETA:
             raise OutOfRange(f"β is {found.beta:.4g}, so the probability is too small for a floating-point number")
         look_up("beta_FORM", found.beta, "distance to the nearest design point", found=len(points))
-    centres = np.array([point.u for point in points]).reshape(-1, model.n).T
+    centres = _centres(found, model.n)
     rough = subset_run(model, random, chains=500)
-    if not points and not rough.pf:
+    if not centres.size and not rough.pf:
         raise NoFailure(1)
-    sampled = importance_sampling(model, random, centres, rough.failures, target_cov, MAX_EFFORT / 5)
-    if sampled and sampled.cov <= target_cov and rough.pf < 3 * sampled.pf:
+    sampled = importance_sampling(model, random, centres, rough.failures, target_cov, MAX_EFFORT / 4)
+    if sampled and sampled.cov <= 1.5 * target_cov and rough.pf < 3 * sampled.pf:
         return sampled
-    return _better(sampled, subset_simulation(model, random, target_cov, MAX_EFFORT / 5))
+    return _better(sampled, subset_simulation(model, random, target_cov, MAX_EFFORT / 4))
+
+
+def _centres(found: Found, n: int) -> Numbers:
+    """The design points; and, as there may be more than the search had starts, the rays' crossings away from them."""
+    if found.sign < 0:
+        return np.empty((n, 0))
+    u = np.column_stack([*(point.u for point in found.points), found.crossings])
+    count = len(found.points)
+    nearest = lengths(u).min(initial=np.inf)
+    others = [i for i in spread(u, 2 * n + count) if i >= count and u[:, i] @ u[:, i] < nearest**2 + NEGLIGIBLE]
+    return u[:, [*range(count), *others]]
 
 
 def _better(sampled: Estimate | None, subset: Estimate | None) -> Estimate:

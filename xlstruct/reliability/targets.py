@@ -6,11 +6,10 @@ import tomllib
 from importlib import resources
 from typing import Annotated, Any
 
-from xlstruct.core import Arg, Keywords, OutOfRange, look_up, step, worksheet_function
+from xlstruct.core import Arg, OutOfRange, look_up, step, worksheet_function
 from xlstruct.reliability import normal
 
 Beta = Annotated[float, Arg("Reliability index", ge=-normal.LARGEST_BETA, le=normal.LARGEST_BETA)]
-_CLASSES = Keywords("1", "2", "3", aliases={f"{prefix}{n}": n for prefix in ("CC", "RC") for n in "123"})
 
 
 @worksheet_function("BETA_TO_PF", clause="EN 1990 (C.1)", example="BETA_TO_PF(3.8)")
@@ -52,7 +51,7 @@ def _targets() -> dict[str, Any]:
 
 @worksheet_function("TARGET_BETA", clause="EN 1990 Table B2", example="TARGET_BETA(2)")
 def target_index(
-    cc: Annotated[str, Arg("Consequence class: 1, 2 or 3", read=_CLASSES)],
+    cc: Annotated[int, Arg("Consequence class: 1, 2 or 3", ge=1, le=3)],
     years: Annotated[float, Arg("Reference period", "years", ge=1, le=1000)] = 50,
 ) -> float:
     """Least reliability index that EN 1990 recommends for the ultimate limit state.
@@ -60,7 +59,7 @@ def target_index(
     The standard gives 1 and 50 years. Any other period is converted from the one-year value, as by BETA_PERIOD. The
     standard's two columns are rounded separately, so near 50 years that differs from its 50-year value by up to 0.12.
     """
-    by_period, clause = _targets()["beta"][cc], _targets()["clause"]
+    by_period, clause = _targets()["beta"][str(cc)], _targets()["clause"]
     if years in (1, 50):
         return float(look_up("beta_t", by_period[f"{years:g}"], "table", clause=clause, cc=cc, years=years))
     return index_for_period(look_up("beta", by_period["1"], "table", clause=clause, cc=cc, years=1), 1, years)

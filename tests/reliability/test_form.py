@@ -75,7 +75,7 @@ def test_in_a_sheet(formula, expected):
     [
         ("SQRT(x1+2)+4-x2", standard(2), "undefined at x1 = -2"),
         ("1/x1", standard(1), "undefined at the medians"),
-        ("MIN(3-x1+SQRT(SQRT(x2^2)),5+x1)", standard(2), "does not converge"),  # not the farther point, 5
+        ("(3-x1+SQRT(x2^2))*(5+x1)", standard(2), "does not converge"),  # not the farther point, 5
         ("3-x1", standard(1) * 2, "two rows"),
         ("3-x1", [["x1", "normal", 0, None]], "blank"),
         ("3-x", [["x 1", "normal", 0, 1]], "cannot name"),

@@ -4,6 +4,7 @@ Arrays of points have one row for each random variable and one column for each p
 """
 
 import copy
+import math
 from collections.abc import Mapping, Sequence
 from typing import Annotated, NamedTuple
 
@@ -120,7 +121,8 @@ class Model:
     def tidy(self, position: int, x: Numbers) -> float:
         """A variable's value, with what is zero but for round-off made zero."""
         found = self.distributions[position]
-        return 0.0 if abs(x) < 1e-6 * found.sd and not found.positive else float(x)
+        noise = abs(x) < 1e-6 * found.sd and math.isclose(found.score(x), found.score(0.0), abs_tol=1e-6)
+        return 0.0 if noise else float(x)
 
     def evaluate(self, x: Sequence[Numbers], points: int = 1, pieces: Numbers = None) -> list[Numbers]:
         """The values of the expression's nodes at physical values."""

@@ -125,3 +125,11 @@ def test_the_envelopes_rows():
     assert len(call("BEAM_ENVELOPE", [4, 6], 10, 5, *[None] * 5, 101)) == 102
     assert "at least 46" in refusal("BEAM_ENVELOPE", [4, 6], 10, 5, *[None] * 5, 43)
     assert "needs a category" in refusal("BEAM_ENVELOPE", [4, 6], 10, 5, None, "NO")
+
+
+def test_many_equal_spans_against_the_endless_beam():
+    table = np.array(call("BEAM_ENVELOPE", [6] * 61, 10, 20, None, "TS500")[1:]).reshape(61, 23, 5)
+    assert table[30, 0, 2] == pytest.approx(-36 * (14 / 12 + 32 * (1 + 3**0.5) / 24))
+    assert table[30, :, 1].max() == pytest.approx(36 * (14 / 24 + 32 / 12))
+    assert table[:, :, 1].max(axis=1) == pytest.approx(table[::-1, :, 1].max(axis=1))
+    assert call("BEAM_VALUE", "R1", [6] * 61, [["udl", "all", 10]]) == pytest.approx(60 * (3 + 3**0.5) / 12)

@@ -35,7 +35,7 @@ def truss(book: Book) -> None:
     page.heading("Check: the truss as a beam")
     page.calc("M_mid", "Moment at midspan", "load * span / 2", "kNm")
     page.calc("N_top", "Force in the top chord", "-M_mid / depth", "kN")
-    page.calc("N_FG", "Force in bar FG, from the table", 'VLOOKUP("FG", forces, 2, FALSE)', "kN")
+    page.calc("N_FG", "Force in bar FG, from the table", f"INDEX(forces, {_BARS.index('FG') + 1}, 2)", "kN")
     page.compare(
         ("Top chord, less the beam's value", 0, "ROUND(N_FG - N_top, 6)", "kN", "A truss acts as a beam"),
         ("Sum of the vertical forces", 0, f"ROUND(SUM({reactions.column(2)}) - 3 * load, 6)", "kN", "Equilibrium"),

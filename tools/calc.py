@@ -76,14 +76,12 @@ def running(office: Office) -> Iterator[Calc]:
             script, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True, env=office.environment
         ) as driver,
     ):
-        calc = Calc(process, driver)
         try:
-            yield calc
+            yield Calc(process, driver)
         finally:
-            with contextlib.suppress(RuntimeError, OSError, subprocess.TimeoutExpired):
-                if process.poll() is None:
-                    calc.do("quit")
-                    process.wait(20)
-            driver.kill()
-            if process.poll() is None:
+            try:
+                driver.communicate(timeout=60)
+                process.wait(60)
+            except subprocess.TimeoutExpired:
+                driver.kill()
                 os.killpg(process.pid, signal.SIGKILL)

@@ -1,5 +1,6 @@
 """Drives a running Calc. It runs in LibreOffice's Python, and takes one line of JSON for each method of `Driver`."""
 
+import contextlib
 import json
 import sys
 import time
@@ -73,6 +74,8 @@ class Driver:
         return described
 
     def quit(self) -> None:
+        if self._document is not None:
+            self._document.setModified(False)
         self._desktop.terminate()
 
     def _cells(self, address: str) -> Any:
@@ -83,12 +86,21 @@ def _properties(**values: Any) -> tuple[Any, ...]:
     return tuple(PropertyValue(Name=name, Value=value) for name, value in values.items())
 
 
+def main(pipe: str) -> None:
+    """Calc ends with the input, so also when whoever drives it is killed."""
+    driver = Driver(pipe)
+    try:
+        for line in sys.stdin:
+            method, *arguments = json.loads(line)
+            try:
+                reply = {"result": getattr(driver, method)(*arguments)}
+            except Exception as error:
+                reply = {"failure": f"{type(error).__name__}: {error}"}
+            print(json.dumps(reply), flush=True)
+    finally:
+        with contextlib.suppress(Exception):  # Calc may be gone before it has answered
+            driver.quit()
+
+
 if __name__ == "__main__":
-    driver = Driver(sys.argv[1])
-    for line in sys.stdin:
-        method, *arguments = json.loads(line)
-        try:
-            reply = {"result": getattr(driver, method)(*arguments)}
-        except Exception as error:
-            reply = {"failure": f"{type(error).__name__}: {error}"}
-        print(json.dumps(reply), flush=True)
+    main(sys.argv[1])

@@ -1,6 +1,5 @@
 """What a call costs in Calc, beyond the crossing to the worker and back."""
 
-import functools
 import tempfile
 import time
 from collections.abc import Iterator
@@ -12,14 +11,17 @@ from benchmarks.measure import Figure, best_times
 from tools.calc import Calc, private_office, running
 
 CELLS = 10_000
+FORMULAS = ("=XLSTRUCT_VERSION()", "=SNOWLOAD(A{0},B{0})", "=SNOWLOAD(A{0},B{0},D{0})")
 
 
 def run() -> Iterator[Figure]:
     with tempfile.TemporaryDirectory() as folder, running(private_office(Path(folder))) as calc:
-        snow = functools.partial(_seconds, calc, _book(Path(folder, "snow.xlsx"), "=SNOWLOAD(A{0},B{0})"))
-        version = functools.partial(_seconds, calc, _book(Path(folder, "version.xlsx"), "=XLSTRUCT_VERSION()"))
-        ours, theirs = map(min, zip(*((snow(), version()) for _ in range(3)), strict=True))
-    yield Figure(f"{CELLS:,} SNOWLOAD cells recalculated in Calc", ours, "as many of XLSTRUCT_VERSION", theirs, 3)
+        books = [_book(Path(folder, f"{number}.xlsx"), formula) for number, formula in enumerate(FORMULAS)]
+        rounds = [[_seconds(calc, book) for book in books] for _ in range(3)]
+    at_once, snow, with_blank = map(min, zip(*rounds, strict=True))
+    against = "as many of XLSTRUCT_VERSION"
+    yield Figure(f"{CELLS:,} SNOWLOAD cells recalculated in Calc", snow, against, at_once, 3)
+    yield Figure("The same, each with a blank cell to tell from 0", with_blank, against, at_once)
 
 
 def _book(path: Path, formula: str) -> Path:

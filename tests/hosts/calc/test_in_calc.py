@@ -151,7 +151,11 @@ CONTRACT = {
     "SUMPRODUCT(SNOWLOAD(2,{0;45;60}))": 2.4,
     "INDEX(SNOWLOAD(D1:D3),2,1)": VALUE,
     "INDEX(SNOWLOAD(D1:D3),3,1)": 2.4,
-    "SUMPRODUCT(SNOWLOAD(1,D1:D3))": 2.4,
+    "SUMPRODUCT(SNOWLOAD(D1:D3))": VALUE,
+    "SUMPRODUCT(SNOWLOAD(1,0,Z98:Z99))": 1.6,
+    "SUMPRODUCT(MMAX_SSB(10,8,{20;40},Z99))": 280,
+    'BEAM_VALUE("Mmax",4,Z99)': VALUE,
+    'ROWS(WORKING("SNOWLOAD",3.25,45))': 3,
     "INDEX(SNOWLOAD({-1;2}),1,1)": NUM,
     "MMAX_SSB(SNOWLOAD(1/3)*2,3)": 0.6,
     # One value is not an array of one, which Calc would treat differently.

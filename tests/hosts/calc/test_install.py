@@ -1,5 +1,6 @@
 import json
 import os
+import shutil
 import sys
 import zipfile
 from pathlib import Path
@@ -85,6 +86,21 @@ def test_old_libreoffice_is_refused_with_the_reason(cli, stand_in, tmp_path, ver
     for text in (done.stderr, cli("doctor").stdout):
         assert all(words in text for words in (f"LibreOffice {version[:3]}", "older than 25.2", "#NAME?"))
     assert not (tmp_path / "log").exists()
+
+
+def test_doctor_misses_the_add_in(cli, stand_in):
+    stand_in("25.2.3.2")
+    done = cli("doctor")
+    assert (done.exit_code, "Run `xlstruct install calc`" in done.stdout) == (1, True)
+
+
+def test_a_wrapper_on_the_path_is_passed_over(cli, stand_in, tmp_path, monkeypatch):
+    real = stand_in("25.2.3.2") / "soffice"
+    wrapper = Path(shutil.copy(real, tmp_path))
+    monkeypatch.setattr(office, "_candidates", lambda: [wrapper, real])
+    assert office.find_office().soffice == real.resolve()
+    monkeypatch.setattr(office, "_candidates", lambda: [wrapper])
+    assert "no unopkg beside it" in cli("install", "calc").stderr
 
 
 def test_libreoffice_without_python(cli, stand_in):

@@ -1,6 +1,7 @@
 """Finding out why the Calc add-in does not work."""
 
 import math
+import sys
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
@@ -26,9 +27,9 @@ _PROBE = f"""<?xml version="1.0" encoding="UTF-8"?>
 
 
 def diagnose(wanted: bool) -> Iterator[Finding]:
-    """Unless Calc is known to be `wanted`, it is no problem that the add-in was never set up."""
-    absent: Literal["problem", "note"] = "problem" if wanted else "note"
+    """Unless Calc is `wanted`, or is the only program here that could do, it is no problem that it was never set up."""
     office = find_office()
+    absent: Literal["problem", "note"] = "problem" if wanted or (office and sys.platform != "win32") else "note"
     obstacle = office.obstacle() if office else NOT_FOUND
     if obstacle:
         yield Finding(absent, f"{obstacle[0]}.", f"To use xlstruct in Calc, {obstacle[1]}.")

@@ -43,6 +43,11 @@ class Office:
                 "their cells would show #NAME?",
                 "install LibreOffice 25.2 or later",
             )
+        if not self.soffice.with_stem("unopkg").exists():
+            return (
+                f"{self.soffice} has no unopkg beside it, with which to install an extension",
+                "put the folder that holds both programs on the PATH",
+            )
         folder = self.soffice.parent
         if (folder / "bootstraprc").exists() and not (folder / "pythonloader.py").exists():  # as Linux packages it
             return (
@@ -76,7 +81,7 @@ class Office:
 
 
 def find_office() -> Office | None:
-    """The first LibreOffice that is new enough, or else the first."""
+    """The first LibreOffice in which the add-in can work, or else the first. The PATH may hold only a wrapper."""
     found = None
     for soffice in dict.fromkeys(path.resolve() for path in _candidates() if path.is_file()):
         try:
@@ -85,7 +90,7 @@ def find_office() -> Office | None:
             continue
         if version:
             office = Office(soffice, (int(version[1]), int(version[2])))
-            if office.version >= OLDEST:
+            if not office.obstacle():
                 return office
             found = found or office
     return found

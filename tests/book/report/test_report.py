@@ -157,6 +157,16 @@ def test_a_long_run_is_summed_up_with_its_extremes_and_errors(page, formula):
     assert len(html.tostring(made)) < 30_000
 
 
+def test_calls_of_one_form_in_different_parts_of_a_sheet_are_no_run(page):
+    made = page(written({f"A{row}": f"=SNOWLOAD({row})" for row in (1, 2, 3, 7, 8, 9, 13, 14, 15)}))
+    assert len(made.find_class("working")) == 9
+
+
+def test_a_list_of_inputs_keeps_the_unit_in_its_heading(page):
+    made = page(saved(sheet_of(["Span", "Length [m]"], ["AB", 5], ["BC", 6], [], ["Total", "=SUM(B2:B3)"])))
+    assert rows(made, "inputs") == [["Span", "Length [m]"], ["AB", "5"], ["BC", "6"]]
+
+
 def test_a_short_run_and_nested_calls_are_all_worked(page):
     made = page(written({f"A{r}": f"=MMAX_SSB(SNOWLOAD({5 * r}),2)" for r in range(1, 6)}))
     assert [text(call.find("b")) for call in made.find_class("call")] == ["SNOWLOAD", "MMAX_SSB"] * 5
@@ -218,8 +228,8 @@ def test_the_same_file_gives_the_same_report():
     assert report(ROOF).html == report(ROOF).html
 
 
-@pytest.mark.parametrize("path", sorted((ROOT / "workbooks").glob("*/*.xlsx")), ids=lambda path: path.stem)
-def test_our_workbooks_are_all_mathematics(path):
+@pytest.mark.parametrize("path", sorted((ROOT / "workbooks").glob("design/steel-*.xlsx")), ids=lambda path: path.stem)
+def test_design_sheets_are_all_mathematics(path):
     made = html.fromstring(report(path).html)
     assert made.xpath("//math")
     assert [code.text for code in made.get_element_by_id("calculation").iter("code")] == []

@@ -15,6 +15,7 @@ _REACH = 12
 _NAMES = r"[kMG]?(?:Nm{0,2}|Pa)|[mck]?m|kg|t|s|h|Hz|rad|deg|°C?|years?|days?|kips?|[kp]s[if]|ft|in|lbf?|%|-|–"
 _PART = rf"(?:{_NAMES})(?:\^?[2-6]|[²³⁴⁶])?"
 _UNIT = re.compile(rf"[\[(]?({_PART}(?: ?[/·*.] ?{_PART})*)[\])]?|\[(.{{1,12}})\]")
+_UNIT_AT_END = re.compile(rf"\[[^\[\]]+\]$|\({_PART}(?:[/·*]{_PART})*\)$")
 _SYMBOL = re.compile(r"[^\W\d]{1,3}(?:[_,.0-9][\w,.]{0,12})?['′]?|[^\W\d]+_[\w,.]{1,12}")
 _SAYS_NOTHING = {"value", "values", "input", "inputs", "result", "results"}
 
@@ -56,12 +57,14 @@ class Labels:
 
     def has_own(self, sheet: Sheet, position: Position) -> bool:
         """Whether the text on a cell's left is its label, and not the title of a table's row that it starts."""
-        after = position[0], position[1] + 1
-        more_values = self._survey.is_input(sheet, after) or (
-            self._survey.is_filled(sheet, after) and not self._survey.words(sheet, after)
-        )
-        heading = self.heading(sheet, position).text.casefold() if more_values else ""
-        return bool(self.beside(sheet, position)) and (not heading or heading in _SAYS_NOTHING)
+        survey, after = self._survey, (position[0], position[1] + 1)
+        heading = self.heading(sheet, position)
+        if survey.is_filled(sheet, after):
+            in_table = survey.is_input(sheet, after) or not survey.words(sheet, after)
+        else:
+            in_table = bool(heading.unit or _UNIT_AT_END.search(heading.text))
+        headed = heading.text and heading.text.casefold() not in _SAYS_NOTHING
+        return bool(self.beside(sheet, position)) and not (in_table and headed)
 
     def row_title(self, sheet: Sheet, position: Position) -> str:
         """The text with which the cell's row of a table starts."""

@@ -1,6 +1,7 @@
 """Runs of like formulas, which the report sums up."""
 
 import functools
+import itertools
 import re
 from collections import defaultdict
 from collections.abc import Callable, Container, Hashable, Iterable
@@ -35,21 +36,33 @@ def runs_of(sheet: Sheet, formulas: dict[Position, str], calling: Container[Posi
     left = {position for position in formulas if not sheet.cells[position].array}
     runs = [Run([position]) for position in formulas.keys() - left]
 
-    def gather(cells: Iterable[Position], key: Callable[[Position], Hashable], least: int) -> None:
+    def gather(cells: Iterable[Position], key: Callable[[Position], Hashable], least: int, close: bool = False) -> None:
         for along in (1, 0):
             groups = defaultdict(list)
             for position in sorted(left.intersection(cells)):
                 groups[position[along], key(position)].append(position)
-            for group in groups.values():
-                if len(group) >= least:
-                    runs.append(Run(group, len({relative[position] for position in group}) == 1))
-                    left.difference_update(group)
+            for whole in groups.values():
+                for group in _close_together(whole) if close else [whole]:
+                    if len(group) >= least:
+                        runs.append(Run(group, len({relative[position] for position in group}) == 1))
+                        left.difference_update(group)
 
-    plain = [position for position in left if position not in calling]
+    plain, calls = [position for position in left if position not in calling], [p for p in left if p in calling]
     gather(plain, relative.__getitem__, _COPIES)
-    gather(plain, lambda position: _form(relative[position], ("number",)), LONG)
-    gather(list(left.difference(plain)), lambda position: _form(relative[position], ("number", "text", "area")), LONG)
+    gather(plain, lambda position: _form(relative[position], ("number",)), LONG, close=True)
+    gather(calls, lambda position: _form(relative[position], ("number", "text", "area")), LONG, close=True)
+    gather(calls, relative.__getitem__, LONG)
     return sorted([*runs, *(Run([position]) for position in left)], key=lambda run: run.cells[0])
+
+
+def _close_together(cells: list[Position]) -> list[list[Position]]:
+    """Formulas that are no copies belong together only if at most one cell lies between them."""
+    groups = [cells[:1]]
+    for before, position in itertools.pairwise(cells):
+        if sum(position) - sum(before) > 2:
+            groups.append([])
+        groups[-1].append(position)
+    return groups
 
 
 def _relative(formulas: dict[Position, str]) -> dict[Position, str]:

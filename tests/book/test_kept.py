@@ -41,6 +41,7 @@ PIXEL = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgG
         ("endless(1)", "nested too deeply"),
         ("SUMPRODUCT(INDEX(Z1:Z2,{1,2}))", "first cell"),
         ('DATEVALUE("3/4/2024")', "regional settings"),
+        ('OR(Z1="a","b")', "condition"),
         ("SQRT(1,2)", "number of arguments"),
         ("1+*2", "cannot be read"),
     ],
@@ -76,6 +77,14 @@ def test_an_array_keeps_all_its_cells_and_its_range():
     assert list(kept(done)) == ["S!A1", "S!B1", "S!C1"]
     assert done.kept(done.book.sheets[0], (2, 1))
     assert parts(done.to_bytes()) == parts(data)
+
+
+def test_a_spill_that_turns_out_to_be_kept_loses_no_stored_value():
+    """A1 first sees C2 blank and gives one cell; then C1 spills into C2."""
+    data = book({"A1:A2": ("#=IF(C2=2,MYSTERY(),1)", 7), "A2": 6, "C1": "#=SEQUENCE(2)", "D1": ("=A2", 6)})
+    done = recomputed(data)
+    assert list(kept(done)) == ["S!A1", "S!D1"]
+    assert read(recomputed(done.to_bytes()), "A1:A2") == [7, 6]
 
 
 def test_a_link_to_the_add_in_on_any_machine_is_followed():
@@ -130,3 +139,9 @@ def test_the_command_lists_them_and_says_that_set_has_not_reached_them(tmp_path)
     assert found["names"] == {"x": 1, "y": {"stored": 7}}
     assert [(cell["cell"], cell["origin"]) for cell in found["not_recomputed"]] == [("S!A2", None), ("S!A3", "S!A2")]
     assert [(cell["cell"], cell["origin"]) for cell in found["errors"]] == [("S!A4", None), ("S!A5", "S!A4")]
+
+
+def test_the_command_warns_of_an_extension_that_excel_would_refuse(tmp_path):
+    (path := tmp_path / "book.xlsm").write_bytes(book({"A1": "=1"}))
+    result = CliRunner().invoke(commands, ["recalc", str(path), "-o", str(tmp_path / "out.xlsx")])
+    assert (result.exit_code, "still of the type .xlsm" in result.stderr) == (0, True)

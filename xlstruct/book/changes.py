@@ -20,22 +20,25 @@ class Changes(Mapping[Position, Change]):
                     self._special.setdefault(position, Change(self._value(position)))
             if job.cell.spills and job.area != job.cell.array and not isinstance(self._value(anchor), Kept):
                 self._special[anchor] = Change(self._value(anchor), array=job.area)
-        self._positions = set(self._special)
-        self._positions.update(p for p, cell in self._cells.items() if cell.formula and self._differs(p))
 
     def __getitem__(self, position: Position) -> Change:
-        if position not in self._positions:
-            raise KeyError(position)
-        return self._special.get(position) or Change(self._value(position))
-
-    def __contains__(self, position: object) -> bool:
-        return position in self._positions
+        if change := self._special.get(position):
+            return change
+        if self._cells[position].formula and self._differs(position):
+            return Change(self._value(position))
+        raise KeyError(position)
 
     def __iter__(self) -> Iterator[Position]:
-        return iter(self._positions)
+        yield from self._special
+        yield from (
+            p for p, cell in self._cells.items() if cell.formula and p not in self._special and self._differs(p)
+        )
 
     def __len__(self) -> int:
-        return len(self._positions)
+        return sum(1 for _ in self)
+
+    def __bool__(self) -> bool:
+        return any(self)
 
     def _value(self, position: Position) -> Cell:
         value: Cell = self._store.columns[position[1]].get(position[0])

@@ -41,9 +41,9 @@ def patched_pieces(sheet: Sheet, changes: Mapping[Position, Change]) -> Iterator
     new = [position for position in changes if position not in sheet.cells and changes[position].value is not None]
     xml = sheet.xml
     rewritten = (
-        (stored.start, stored.end, _rewritten(sheet, xml[stored.start : stored.end], changes[position]))
+        (stored.start, stored.end, _rewritten(sheet, xml[stored.start : stored.end], change))
         for position, stored in sheet.cells.items()
-        if position in changes
+        if (change := changes.get(position))
     )
     if new:
         styles = _column_styles(sheet)

@@ -11,21 +11,19 @@ from xlstruct.book.address import MAX_COLUMN, MAX_ROW, Area, Position, cell_name
 from xlstruct.book.formula import copier, tokenize
 from xlstruct.book.limits import TooLarge
 from xlstruct.book.markup import decode_text, unescape
-from xlstruct.book.sheet import ATTRIBUTE, FORMULA, DataTable, Sheet, StoredCell, StoredRow
+from xlstruct.book.sheet import ATTRIBUTE, FORMULA, DataTable, Sheet, StoredCell, StoredRow, row_number
 from xlstruct.core.cells import Cell
 from xlstruct.core.errors import CellError
 
 _DATA = re.compile(rb"<(\w+:|)sheetData\b[^>]*?(?:/>|>(.*)</\1sheetData\s*>)", re.DOTALL)
 _ROW_OR_CELL = re.compile(
-    # A cell as nearly every program writes it, taken apart in one step; any other cell; a row's start or end.
+    # A cell as nearly every program writes it, taken apart in one step; any other cell; a row's start.
     rb"""<c\ r="(?P<letters>[A-Z]{1,3})(?P<digits>[0-9]+)"(?:\ s="[0-9]+")?(?:\ t="(?P<kind>[a-z]+)")?
         (?:/>|>(?:<f(?P<options>\ [^>]*?)??(?:/>|>(?P<formula>[^<]*)</f>))?(?:<v>(?P<value>[^<]*)</v>|<v\ ?/>)?</c>)
     |<(?P<prefix>\w+:|)c\b(?P<attributes>[^>]*?)(?:/>|>(?P<content>.*?)</(?P=prefix)c\s*>)
-    |<(?:\w+:)?row\b(?P<row>[^>]*)>
-    |</(?:\w+:)?row\s*>""",
+    |<(?:\w+:)?row\b(?P<row>[^>]*)>""",
     re.VERBOSE | re.DOTALL,
 )
-_ROW_NUMBER = re.compile(rb"""\sr\s*=\s*["']([^"']*)""")
 _VALUE = re.compile(rb"<(?:\w+:)?v\b[^>/]*>([^<]*)<")
 _TEXT_RUN = re.compile(rb"<(\w+:|)rPh\b.*?</\1rPh\s*>|<(?:\w+:)?t\b[^>/]*>([^<]*)<", re.DOTALL)
 _SHARED_STRING = re.compile(rb"<(\w+:|)si\b[^>]*?(?:/>|>(.*?)</\1si\s*>)", re.DOTALL)
@@ -73,13 +71,13 @@ class SheetReader:
                 column, dynamic = _column(letters) if letters else column + 1, b"cm" in found
                 cell = StoredCell(start, end, self._content(found.get(b"t"), content))
                 _, options, formula = written.groups() if (written := FORMULA.search(content)) else (None,) * 3
-            elif row_tag is not None:
-                row, column = self._open_row(sheet, row, row_tag, start, end), 0
-                digits_of_row = b"%d" % row
-                continue
             else:
-                opened = sheet.rows[row]
-                opened.content, opened.end = (opened.end, start), end
+                row, column = row_number(row_tag, row), 0
+                if not 1 <= row <= MAX_ROW:
+                    raise ValueError(f"{sheet.name} has a row {row}")
+                if len(cells) > limits.CELLS:  # spelt so that they escaped the first count
+                    self._count(len(cells))
+                digits_of_row = b"%d" % row
                 continue
             position = row, column
             if (digits and digits != digits_of_row) or position in cells or not row or column > MAX_COLUMN:
@@ -87,13 +85,6 @@ class SheetReader:
             cells[position] = cell
             if formula or options:
                 self._formula(sheet, position, unescape(formula) if formula else "", options, dynamic)
-
-    def _open_row(self, sheet: Sheet, previous: int, tag: bytes, start: int, end: int) -> int:
-        row = int(numbered[1]) if (numbered := _ROW_NUMBER.search(tag)) else previous + 1
-        if not 1 <= row <= MAX_ROW:
-            raise ValueError(f"{sheet.name} has a row {row}")
-        sheet.rows[row] = StoredRow(start, end, None)
-        return row
 
     def _content(self, kind: bytes | None, content: bytes) -> Cell:
         found = _VALUE.search(content)

@@ -9,10 +9,16 @@ from xlstruct.core.cells import Cell
 
 FORMULA = re.compile(rb"<(\w+:|)f\b([^>]*?)(?:/>|>([^<]*)</\1f\s*>)")
 ATTRIBUTE = re.compile(rb"""\s+([\w:]+)\s*=\s*["']([^"']*)["']""")
+_ROW = re.compile(rb"<(\w+:|)row\b([^>]*?)(?:/>|>(.*?)</\1row\s*>)", re.DOTALL)
+_ROW_NUMBER = re.compile(rb"""\sr\s*=\s*["']([^"']*)""")
 _MERGED = re.compile(rb"""<(?:\w+:)?mergeCell\s+ref\s*=\s*["']([^"']*)""")
 _HIDDEN = re.compile(rb"""\shidden\s*=\s*["'](?:1|true)""")
 _FILTERED = re.compile(rb"""\sfilterMode\s*=\s*["'](?:1|true)|<(?:\w+:)?filterColumn\b[^>]*[^/]>""")
 _SAVED_VIEWS = re.compile(rb"<(\w+:|)customSheetViews\b.*</\1customSheetViews>", re.DOTALL)
+
+
+def row_number(attributes: bytes, previous: int) -> int:
+    return int(numbered[1]) if (numbered := _ROW_NUMBER.search(attributes)) else previous + 1
 
 
 @dataclass(slots=True)
@@ -55,10 +61,18 @@ class Sheet:
     """The namespace prefix of its elements, with the colon."""
     data: StoredRow = field(default_factory=lambda: StoredRow(0, 0, None))
     """Where `<sheetData>` stands."""
-    rows: dict[int, StoredRow] = field(default_factory=dict)
     cells: dict[Position, StoredCell] = field(default_factory=dict)
     data_tables: dict[Position, DataTable] = field(default_factory=dict)
     """By their first cell. Their cells hold values, and no formula."""
+
+    @cached_property
+    def rows(self) -> dict[int, StoredRow]:
+        """Found only when they are needed, which is seldom."""
+        rows, number = {}, 0
+        for match in _ROW.finditer(self.xml, *self.data.content) if self.data.content else ():
+            number = row_number(match[2], number)
+            rows[number] = StoredRow(*match.span(), None if match.start(3) < 0 else match.span(3))
+        return rows
 
     @cached_property
     def merged(self) -> list[Area]:

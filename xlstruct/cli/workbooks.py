@@ -63,6 +63,8 @@ def recalc(
     done = Recalculation(Workbook.open(book), dict(map(_setting, settings)))
     if output or in_place:
         write_file(output or book, done.to_bytes(), overwrite=force or in_place)
+    if output and {book.suffix.lower(), output.suffix.lower()} == {".xlsx", ".xlsm"}:
+        click.echo(f"xlstruct: {output} is still of the type {book.suffix}; rename it for Excel to open it", err=True)
     if as_json:
         click.echo(json.dumps({"file": str(book), **_results(done)}, indent=2))
     else:

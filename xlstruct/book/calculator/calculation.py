@@ -179,7 +179,9 @@ class Calculation:
     def _keep(self, job: Job, refusal: CannotCompute) -> None:
         kept = Kept(refusal.reason, refusal.origin or job.address)
         self.troubled.add(job)
-        job.store.fill((position, kept) for position in job.positions())
+        stored = job.cell.array.positions() if job.cell.array else ()  # a spill may have shrunk in an earlier round
+        vacated = [(row, column) for row, column in stored if job.store.columns[column].get(row) is None]
+        job.store.fill((position, kept) for position in (*job.positions(), *vacated))
         job.state = DONE
         self._done.append(job)
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from xlstruct.book.calculator.functions.builtin import builtin
 from xlstruct.book.calculator.operands import Operand, Union, contents, part, whole
 from xlstruct.book.calculator.store import Ref
-from xlstruct.book.calculator.values import as_logical, as_number, as_scalar, failure
-from xlstruct.core.cells import Cell, as_grid
+from xlstruct.book.calculator.values import CannotCompute, as_logical, as_number, as_scalar, failure
+from xlstruct.core.cells import Cell, as_grid, show
 from xlstruct.core.errors import CellError
 
 _ERROR_TYPES = {
@@ -40,6 +40,8 @@ def _logicals(operands: tuple[Operand, ...]) -> list[bool]:
     def each() -> Iterator[bool]:
         for operand in operands:
             cells = contents(operand)
+            if isinstance(operand, str) and operand.upper() not in ("TRUE", "FALSE"):
+                raise CannotCompute(f"the text {show(operand)} stands where a condition belongs")
             if cells is None:
                 yield as_logical(as_grid(whole(operand))[0][0])
             else:

@@ -21,6 +21,7 @@ from xlstruct import call
         ('MATERIAL_PROP("6082-T6","Rp0.2")', 270),
         ('MATERIAL_PROP("AA 5083-0","f")', 125),
         ('MATERIAL_PROP("st52","E")', 210000),
+        ('MATERIAL_PROP("aluminum","E")', 70000),
         ('MATERIAL_PROP("graphene","unit weight")', 22.7),
         ('MATERIAL_PROP("ice","E")', "#VALUE!"),
         ("RECT_HEIGHT(52,300,24)", 208.1665999),

@@ -35,6 +35,9 @@ def test_published_tables_to_their_printed_digits(name):
         ('SECTION("SHS 80x80x3.6","Wpl_y")', 31000, 0.005),
         ('SECTION("SHS 80x80x3.6","mass")', 8.53, 0.005),
         ('SECTION("IPE 240","Iy")', 38.9e6, 0.002),
+        ('SECTION("IPE 100","It")', 1.20e4, 0.004),  # It as Arcelor's catalogue prints it
+        ('SECTION("IPE 240","It")', 12.88e4, 0.001),
+        ('SECTION("IPE 450","It")', 66.87e4, 0.001),
         ('SECTION("IPE 330","It")', 28.15e4, 0.001),
         ('SECTION("IPE 330","Iw")', 199.1e9, 0.001),
         ('SECTION("RHS 200x100x8","It")', 1804e4, 0.001),
@@ -75,6 +78,8 @@ def test_cold_formed_corners_against_a_polygon(t, outer, inner):
     [
         *((spelling, "HEB 300") for spelling in ("HEB300", "HE 300 B", "he300b", "HE-B 300", "HEB-300", "HE 300-B")),
         *((spelling, "SHS 80x80x3.6") for spelling in ("shs 80 × 80 × 3,6", "SHS80x3.6", "80x80x3.6 SHS")),
+        ("IPE–240", "IPE 240"),
+        ("CHS Ø244,5x10", "CHS 244.5x10"),
         ("HFRHS 200*100*8 mm", "RHS 200x100x8"),
         ("ROLLED 300x150x7.1x10.7x15", "IPE 300"),
     ],

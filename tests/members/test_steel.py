@@ -96,6 +96,7 @@ def test_classes(section, grade, bending, about_z, compression):
         (("STEEL_INTERACTION", "RECT 50x50", "S235", 10, 0, 0, 1), "Annex B"),
         (("STEEL_INTERACTION", "HEB 200", "S235", -10, 0, 0, 1), "at least 0"),
         (("STEEL_LIGHTEST", "IPE", "S235", 900, 0), "up to IPE 600"),
+        (("STEEL_LIGHTEST", "IPE", "S235", 200, 0, 0, 0, 150), "h_max = 150 mm"),
     ],
 )
 def test_outside_the_scope(arguments, reason):

@@ -15,6 +15,7 @@ _NAMES = Keywords(
     aliases={
         **{name.removeprefix("AA "): name for name in _MATERIALS},
         **{"AA 5083-0": "AA 5083-O", "5083-0": "AA 5083-O", "C45": "Concrete C45", "wood": "Timber"},
+        "aluminum": "Aluminium",
     },
 )
 _PROPERTIES = Keywords(
@@ -29,7 +30,7 @@ _FACTORED = Keywords(
     aliases={"aluminum": "aluminium", "rebar": "reinforcement", "reinforcing steel": "reinforcement"}
     | {"solid timber": "timber", "precast": "precast concrete"},
 )
-_CODES = Keywords(*_FACTORS, aliases={"EN-ab": "EN", "UK-ab": "UK", "ENV 1999": "ENV"})
+_CODES = Keywords(*_FACTORS, aliases={"EN-ab": "EN", "UK-ab": "UK", "ENV 1999": "ENV", "ENV 1999-1-1": "ENV"})
 
 Strength = Annotated[float, Arg("Characteristic strength", "MPa", ge=0)]
 
@@ -44,8 +45,8 @@ def material_property(
 
     The materials are AA 5083-O, AA 5083-H321, AA 6082-T6, AA 7108-T6, St 42, St 52 and Concrete C45, whose strength is
     their Rp0.2; and Steel, Concrete, Timber, Graphene and Ice, whose strength is a typical one in tension. Timber is in
-    both sources: its strength is 24 MPa, and the 20 MPa that goes with its E is under "Rp0.2". These are not design
-    values.
+    both sources: its strength is 24 MPa, and the 20 MPa that goes with its E is under "Rp0.2". Aluminium has only what
+    its alloys share. These are not design values.
     """
     row = _MATERIALS[name]
     if property not in row:

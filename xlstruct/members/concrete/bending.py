@@ -68,7 +68,7 @@ def tension_steel(
     """Tension steel that a rectangular concrete section needs for the moment M. Provide at least RC_AS_MIN.
 
     A moment over RC_MLIM is refused, since it needs compression steel. So is a z longer than the stress block's, since
-    it would give too little steel. The lever arm is not capped at 0.95d.
+    it would give too little steel, and one under d/2. The lever arm is not capped at 0.95d.
     """
     depth, sigma_c = _stress_block(fck, alpha_cc, gamma_c)
     M_lim = _limit_moment(b, d, depth, sigma_c)
@@ -84,6 +84,8 @@ def tension_steel(
     step("z", arm, "d * (1 - lambda * x_d / 2)", {"lambda": depth}, d=d, x_d=xi, unit="mm")
     if z is not None and z > arm * _ROUND_OFF:
         raise OutOfRange(f"z is {z:g} mm, but the concrete allows a lever arm of at most {arm:.6g} mm")
+    if z is not None and z < d / 2:
+        raise OutOfRange(f"z is {z:g} mm, but must be at least d/2 = {d / 2:g} mm: it is a length, not a share of d")
     z = arm if z is None else look_up("z", z, "given instead", unit="mm")
     fyd = steel_design_strength(fyk, gamma_s)
     _require_yield(xi * d, d, fck, fyd)

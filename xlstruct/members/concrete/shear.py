@@ -19,7 +19,7 @@ from xlstruct.members.concrete.strengths import (
 _WITH_STRUT = "EN 1992-1-1 (6.8); the strut still needs RC_VRDMAX"
 
 WebWidth = Annotated[float, Arg("Least width of the web", "mm", gt=0)]
-Spacing = Annotated[float, Arg("Spacing of the links along the beam", "mm", gt=0)]
+Spacing = Annotated[float, Arg("Spacing of the links along the beam", "mm", ge=1)]
 StrutAngle = Annotated[float, Arg("Angle of the concrete strut, from 21.8 to 45", "°", ge=21.8, le=45)]
 
 

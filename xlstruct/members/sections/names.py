@@ -17,7 +17,7 @@ FAMILIES = Keywords("IPE", "HEA", "HEB", *_HOLLOW)
 
 _NUMBER = r"[0-9]+(?:\.[0-9]+)?"
 _NAME = re.compile(rf"([A-Z]*)({_NUMBER}(?:X{_NUMBER})*)([A-Z]*)")
-_SPELLING = str.maketrans({"×": "X", "*": "X", ",": "."})
+_SPELLING = str.maketrans({"×": "X", "*": "X", ",": ".", "Ø": ""} | dict.fromkeys("‐‑–−", "-"))
 _GAPS = re.compile(r"(?<![0-9\s])\s+|\s+(?![0-9\s])|(?<=[A-Z])(?<!X)[-_]|[-_](?=[A-Z])")
 """Spaces, except between two numbers; and hyphens, except as a sign."""
 _EXAMPLES = '"IPE 240", "HEB 300", "SHS 80x80x4", "RHS 200x100x8", "CHS 244.5x10", "I 300x200x6x12" or "RECT 300x210"'

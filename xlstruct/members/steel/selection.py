@@ -60,7 +60,11 @@ def lightest_section(
         chosen = next(filter(passes, _lightest_first(family)), None)
     if chosen is None:
         heaviest = _lightest_first(family)[-1].name
-        raise OutOfRange(f"no {family} in {grade} passes, up to {heaviest}, with M = {abs(M):.6g} kNm and L = {L:g} m")
+        others = (("V", abs(V), "kN"), ("I_min", I_min, "mm⁴"), ("h_max", h_max, "mm"))
+        demands = f"M = {abs(M):.6g} kNm, L = {L:g} m" + "".join(
+            f", {s} = {x:.6g} {unit}" for s, x, unit in others if x
+        )
+        raise OutOfRange(f"no {family} in {grade} passes, up to {heaviest}, with {demands}")
     if recording():
         resistances(chosen)
     return look_up("section", chosen.name, f"the lightest {family} that passes", M=abs(M), V=abs(V), I_min=I_min)

@@ -3,7 +3,7 @@
 import math
 from typing import Annotated
 
-from xlstruct.core import Arg, look_up, step, worksheet_function
+from xlstruct.core import Arg, OutOfRange, look_up, step, worksheet_function
 from xlstruct.members.arguments import Depth, Span, Width
 from xlstruct.members.materials import material_factor
 from xlstruct.members.sections.shapes import rectangle_torsion
@@ -123,8 +123,14 @@ def deflection(
 ) -> float:
     """Final deflection of a simply supported timber beam under a uniform load, with shear deformation and creep.
 
-    It is the deflection under q_char, plus k_def times that under q_qp. SLS_COMBINE gives both loads.
+    It is the deflection under q_char, plus k_def times that under q_qp. SLS_COMBINE gives both loads. q_qp is the
+    part of q_char that lasts, so it must lie between 0 and q_char; under uplift, give 0.
     """
+    if q_qp * q_char < 0 or abs(q_qp) > abs(q_char) * (1 + 1e-12):
+        raise OutOfRange(
+            f"q_qp is {q_qp:.6g} kN/m, but must lie between 0 and q_char = {q_char:.6g} kN/m, "
+            "which includes the permanent load"
+        )
     E0mean, Gmean = timber_property(grade, "E0mean"), timber_property(grade, "Gmean")
     k_def = creep_factor(service_class)
     f_M = 5 * (L * 1e3) ** 4 / (384 * E0mean * b * h**3 / 12)

@@ -17,7 +17,7 @@ def close(value):
 
 def changed(sheet, **inputs):
     """The verdict and the error codes, with the workings free to grow as they do in a spreadsheet."""
-    inputs = {name: value if isinstance(value, str) else float(value) for name, value in inputs.items()}
+    inputs = {name: float(value) if isinstance(value, int) else value for name, value in inputs.items()}
     done = recomputed((ROOT / "workbooks" / "design" / f"{sheet}.xlsx").read_bytes(), **inputs)
     first = done.book.sheets[0]
     cells = (done.value(first, (row, 1)) for row in range(1, 10))
@@ -97,6 +97,25 @@ def test_timber_deflection_and_uplift():
     assert values["w_fin"] == close(per_load * ((0.5 + OWN) * 1.8 + 1.5 * 1.24))
     k_crit = 1.56 - 0.75 * math.sqrt(24 * 200 * 4000 / (0.78 * 75**2 * 7400))
     assert values["uplift"] == close(2 * (2.5 - OWN) / (k_crit * 0.5 * 0.9 * 24 / 1.3))
+
+
+def test_a_point_load_over_a_support_still_needs_its_bearing():
+    values = run_template("design/timber-beam", **TIMBER, g_k=0, q_k=0, point_Q=10, position=0)
+    assert values["bearing"] == close((2.7 * OWN + 15) / (5.25 * 0.8 * 2.5 / 1.3))
+    assert values["verdict"] == "NOT OK"
+
+
+@pytest.mark.parametrize(
+    ("sheet", "inputs"),
+    [
+        ("steel-beam", {"point_Q": 500, "position": None}),
+        ("steel-column", {"G_k": None}),
+        ("timber-beam", {"snow": -0.1}),
+        ("concrete-beam", {"cover": None}),
+    ],
+)
+def test_a_blank_or_reversed_input_is_never_ok(sheet, inputs):
+    assert changed(sheet, **inputs)[0].startswith("NOT CHECKED: an input")
 
 
 def test_concrete_beam():

@@ -13,9 +13,11 @@ def test_the_lectures_values():
 
 def test_other_inputs():
     values = run_template(
-        "lectures/aluminium-vs-steel", profile="IPE 300", steel="St 42", span=5, load=20, strain=0.001
+        "lectures/aluminium-vs-steel", profile="IPE 300", steel="St 42", span=5, load=20, strain=0.001, fu_al=250
     )
     assert values["I_needed"] == pytest.approx(3 * 8356e4, rel=1e-4)
+    assert values["w_beam"] / values["w_max"] == pytest.approx(3 * 8356 / 11671, rel=1e-4)
+    assert values["beam_fracture_al"] == "Rm too low"
     assert values["beam_yield_st"] == pytest.approx(260 * 0.5571 / 62.5, rel=1e-4)
     assert (values["tie_yield_al"], values["tie_yield_st"]) == pytest.approx((270 / 70, 260 / 210))
     h, b, tw, tf = values["shapes"][2][1:5]

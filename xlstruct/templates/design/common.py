@@ -9,17 +9,23 @@ ANNEXES = ("EN", "EN-ab", "NL", "NO", "UK", "UK-ab")
 RESTRAINTS = ("continuous", 0, 1, 2, 3, 4, 5)
 
 _VERDICT = (
+    'IF(OR({}), "NOT CHECKED: an input is blank, negative or not a number", '
     'IF(COUNTIF(utilisations, ">1") + COUNTIF(utilisations, "<0") > 0, "NOT OK", '
     'IF(COUNT(utilisations) < ROWS(utilisations), "NOT CHECKED: a value is an error; see the Working sheet", '
-    '"OK for the checks listed at the end"))'
+    '"OK for the checks listed at the end")))'
 )
 
 
-def first_page(book: Book) -> Page:
-    """The title block, the verdict and the choice of annex."""
+def first_page(book: Book, *numbers: str) -> Page:
+    """The title block, the verdict and the choice of annex.
+
+    Plain arithmetic takes a blank for zero, so the verdict waits until `given_loads`, and any other ranges of inputs
+    named in `numbers`, are filled in.
+    """
     book.spare_steps = 12
     page = book.page()
-    page.banner("verdict", _VERDICT)
+    unfilled = (f"COUNT({name}) < ROWS({name}), MIN({name}) < 0" for name in ("given_loads", *numbers))
+    page.banner("verdict", _VERDICT.format(", ".join(unfilled)))
     page.heading("Basis")
     page.input("annex", "National annex", "EN", choices=ANNEXES, note="EN is 6.10; -ab is 6.10a and 6.10b")
     page.input("consequence", "Consequence class", 2, symbol="CC", choices=(1, 2, 3))
@@ -30,6 +36,11 @@ def define(page: Page, **blocks: Block) -> None:
     """Name parts of a table, so that the formulas which use them can be read."""
     for name, block in blocks.items():
         page.canvas.document.define(name, block)
+
+
+def between(first: Block, last: Block) -> Block:
+    """The values of two lines, and of all the lines between them."""
+    return replace(first, area=first.area._replace(bottom=last.area.bottom))
 
 
 def categories(page: Page) -> None:
@@ -65,7 +76,7 @@ def serviceable(effect: str, kind: str = "characteristic") -> str:
 
 def beam_loads(page: Page, *, span: float, spacing: float, g: float, q: float) -> None:
     page.heading("Span and characteristic loads")
-    page.input("span", "Span, simply supported", span, "m", symbol="L", gt=0)
+    first = page.input("span", "Span, simply supported", span, "m", symbol="L", gt=0)
     page.input("spacing", "Width of floor or roof carried", spacing, "m", symbol="", gt=0)
     page.input("g_k", "Permanent load, without the beam", g, "kN/m²", ge=0)
     page.input("q_k", "Imposed load", q, "kN/m²", ge=0)
@@ -74,14 +85,16 @@ def beam_loads(page: Page, *, span: float, spacing: float, g: float, q: float) -
     page.input("wind_up", "Net wind suction, upwards", 0, "kN/m²", symbol="w_up", ge=0, note="As a positive number")
     page.input("point_G", "Permanent point load", 0, "kN", symbol="G_k", ge=0)
     page.input("point_Q", "Imposed point load", 0, "kN", symbol="Q_k", ge=0, note="Acts together with the imposed load")
-    page.input("position", "Place of the point loads", 0.5, symbol="a/L", ge=0, le=1)
+    last = page.input("position", "Place of the point loads", 0.5, symbol="a/L", ge=0, le=1)
+    define(page, given_loads=between(first, last))
     categories(page)
 
 
 def beam_effects(page: Page, own_weight: str, deflection: str = "") -> Block:
     """The table of each action's largest effects, and the design uplift.
 
-    `deflection` is a formula in the row's line load {2}, point load {3} and moment {4}.
+    V is the larger reaction, so a point load over a support still counts. `deflection` is a formula in the row's
+    line load {2}, point load {3} and moment {4}.
     """
     page.heading("Load effects")
     page.calc("g_own", "Own weight", own_weight, "kN/m", working=False)
@@ -91,7 +104,7 @@ def beam_effects(page: Page, own_weight: str, deflection: str = "") -> Block:
         Column("q [kN/m]", lines, number_format="0.00"),
         Column("P [kN]", ("=point_G", "=point_Q", 0, 0), number_format="0.00"),
         Column("M [kNm]", formula="MMAX_SSB({2}, span, {3}, position * span)", number_format="0.00"),
-        Column("V [kN]", formula="VMAX_SSB({2}, span, {3}, position * span)", number_format="0.00"),
+        Column("V [kN]", formula="{2} * span / 2 + {3} * MAX(position, 1 - position)", number_format="0.00"),
     ]
     if deflection:
         columns.append(Column("w [mm]", formula=deflection, number_format="0.00"))
@@ -130,7 +143,7 @@ def conclude(page: Page, *checks: tuple[str, str, str], unchecked: str) -> None:
     page.canvas.keep_together(len(checks) + 5)
     page.heading("Utilisation")
     first, *_, last = [page.check(*check) for check in checks]
-    define(page, utilisations=replace(first, area=first.area._replace(bottom=last.area.bottom)))
+    define(page, utilisations=between(first, last))
     page.heading("Not checked")
     page.text(
         f"{unchecked} Fire, fatigue and accidental situations. Of a national annex, only what this sheet shows is "

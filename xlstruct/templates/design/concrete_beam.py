@@ -9,7 +9,7 @@ _GRADES = ("C20/25", "C25/30", "C28/35", "C30/37", "C32/40", "C35/45", "C40/50",
 @template("Concrete beam")
 def concrete_beam(book: Book) -> None:
     """A simply supported, rectangular concrete beam with one layer of bars and vertical links, to EN 1992-1-1."""
-    page = common.first_page(book)
+    page = common.first_page(book, "given_beam")
     common.beam_loads(page, span=6, spacing=4, g=5, q=3)
     _inputs(page)
     _material(page)
@@ -40,7 +40,7 @@ def concrete_beam(book: Book) -> None:
 def _inputs(page: Page) -> None:
     page.heading("Beam")
     page.input("grade", "Concrete", "C30/37", choices=_GRADES)
-    page.input("f_yk", "Yield strength of bars and links", 500, "MPa", ge=400, le=600)
+    first = page.input("f_yk", "Yield strength of bars and links", 500, "MPa", ge=400, le=600)
     page.input("width", "Width", 300, "mm", symbol="b", gt=0)
     page.input("depth", "Depth", 600, "mm", symbol="h", gt=0)
     page.input("cover", "Cover to the links", 30, "mm", symbol="c_nom", gt=0)
@@ -53,7 +53,8 @@ def _inputs(page: Page) -> None:
     page.input("theta", "Angle of the struts", 26.6, "°", ge=21.8, le=45)
     page.input("creep", "Creep coefficient", 2.5, symbol="phi", ge=0, note="From 3.1.4, for the climate and age")
     page.input("shrinkage", "Shrinkage strain", 0.0004, symbol="epsilon_cs", ge=0, le=0.002)
-    page.input("limit_total", "Span over deflection", 250, symbol="", gt=0)
+    last = page.input("limit_total", "Span over deflection", 250, symbol="", gt=0)
+    common.define(page, given_beam=common.between(first, last))
 
 
 def _material(page: Page) -> None:

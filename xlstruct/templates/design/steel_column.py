@@ -32,7 +32,7 @@ def steel_column(book: Book) -> None:
 
 def _inputs(page: Page) -> None:
     page.heading("Height and characteristic loads")
-    page.input("height", "Height between the pins", 4, "m", symbol="L", gt=0)
+    first = page.input("height", "Height between the pins", 4, "m", symbol="L", gt=0)
     page.input("G_k", "Permanent load, without the column", 300, "kN", ge=0, note="Compression is positive")
     page.input("Q_k", "Imposed load", 200, "kN", ge=0)
     page.input("S_k", "Snow load", 40, "kN", ge=0)
@@ -40,7 +40,8 @@ def _inputs(page: Page) -> None:
     page.input("wind", "Wind across the column", 2, "kN/m", symbol="w", ge=0, note="It bends the column about y")
     note = "Of the loads at the top; gives a moment about "
     page.input("e_depth", "Eccentricity along the depth", 40, "mm", symbol="e_z", ge=0, note=note + "y")
-    page.input("e_width", "Eccentricity along the width", 0, "mm", symbol="e_y", ge=0, note=note + "z")
+    last = page.input("e_width", "Eccentricity along the width", 0, "mm", symbol="e_y", ge=0, note=note + "z")
+    common.define(page, given_loads=common.between(first, last))
     common.categories(page)
     page.heading("Column")
     common.steel_member(page, "HEB 200")

@@ -46,8 +46,12 @@ def _inputs(page: Page) -> None:
     page.input("load", "Uniform load", 11.6, "kN/m", symbol="q", gt=0)
     page.text("The lecture's text gives the inputs above. Those below are illustrative.")
     page.input("strain", "Strain allowed in a tie", 0.00125, symbol="epsilon", gt=0)
-    page.input("fu_al", "Tensile strength of the alloy", 310, "MPa", symbol="R_m", gt=0, note="For AA 6082-T6")
-    page.input("fu_st", "Tensile strength of the steel", 520, "MPa", symbol="R_m", gt=0, note="The least, for St 52")
+    page.input(
+        "fu_al", "Tensile strength of the alloy", 310, "MPa", symbol="R_m", gt=0, note="Change it with the alloy"
+    )
+    page.input(
+        "fu_st", "Tensile strength of the steel", 520, "MPa", symbol="R_m", gt=0, note="Change it with the steel"
+    )
     for tag, material in (("al", "alloy"), ("st", "steel")):
         page.calc(f"E_{tag}", f"Modulus of the {material}", f'MATERIAL_PROP({material}, "E")', "MPa", working=False)
         strength = f'MATERIAL_PROP({material}, "Rp0.2")'
@@ -72,7 +76,8 @@ def _factors(page: Page, member: str, tag: str, material: str, stress: str) -> N
     sigma = f"{member}_stress_{tag}"
     page.calc(sigma, f"Stress in the {material}", stress, "MPa", symbol=f"sigma_{tag}")
     page.calc(f"{member}_yield_{tag}", "Its factor against yield", f"f_{tag} / {sigma}", symbol="", key=True)
-    page.calc(f"{member}_fracture_{tag}", "Its factor against fracture", f"fu_{tag} / {sigma}", symbol="")
+    fracture = f'IF(fu_{tag} < f_{tag}, "Rm too low", fu_{tag} / {sigma})'
+    page.calc(f"{member}_fracture_{tag}", "Its factor against fracture", fracture, symbol="")
 
 
 def _ties(page: Page, data: Page) -> None:
@@ -130,7 +135,9 @@ def _beams(page: Page) -> Block:
 def _stresses(page: Page) -> None:
     page.heading("Beams that deflect alike: the steel one and beam 2")
     page.calc("M_max", "Largest moment", "MMAX_SSB(load, span)", "kNm", symbol="M")
-    page.calc("w_max", "Deflection", "DEFL_SSB(load, span, E_st, I_st)", "mm", symbol="w")
+    page.calc("w_max", "Deflection of the steel beam", "DEFL_SSB(load, span, E_st, I_st)", "mm", symbol="w_st")
+    deflection = "DEFL_SSB(load, span, E_al, 10^6 * INDEX(beams, 2, 2))"
+    page.calc("w_beam", "Deflection of beam 2", deflection, "mm", symbol="w_al", note="If they differ, resize beam 2")
     page.calc("span_ratio", "Span over deflection", "1000 * span / w_max", symbol="l/w")
     page.calc("W_al", "Section modulus of beam 2", "1000 * INDEX(beams, 2, 6)", "mm³")
     _factors(page, "beam", "al", "aluminium", "M_max * 10^6 / W_al")

@@ -19,7 +19,10 @@ def concrete_strength(book: Book) -> None:
         ("Density at u = 0.253", 0.389, str(table.cell(1, 1)), "", "A misprint"),
         ("Share below the mean less 1.282σ", 0.1, str(table.cell(6, 3)), "", ""),
         ("Share beyond u = 4", 3.17e-5, str(table.cell(15, 3)), "", ""),
-        ("Within one standard deviation", 68, "100 * (2 * NORM.S.DIST(1, TRUE) - 1)", "%", ""),
+        *(
+            (f"Within {u}σ of the mean", share, f"100 * (2 * NORM.S.DIST({u}, TRUE) - 1)", "%", "")
+            for u, share in enumerate((68, 95, 99.7), 1)
+        ),
         ("Margin when σ is unknown", 6, "f_cm_rule - f_ck", "MPa", "For C20 to C30"),
         ("Area lost by a 7.7 mm bar", 12, "100 * area_lost", "%", "(7.7 / 8)² is 0.926"),
         ("Depth lost by the slab", 15, "100 * depth_lost", "%", ""),
@@ -75,7 +78,7 @@ def _tests(page: Page) -> None:
     page.text("The results are synthetic. This is the fractile of a fitted normal distribution, not a conformity test.")
     page.table(Column("Cylinder [MPa]", _CYLINDERS, input=True), name="cylinders", spare=2)
     page.input(
-        "share_below", "Share allowed below", 0.1, symbol="1 − F", gt=0, lt=0.5, note="10 % in TS 500, 5 % in EN 1992"
+        "share_below", "Share allowed below", 0.1, symbol="p", gt=0, lt=0.5, note="10 % in TS 500, 5 % in EN 1992"
     )
     page.calc("x_m", "Mean", "AVERAGE(cylinders)", "MPa")
     page.calc("x_sd", "Standard deviation", "STDEV(cylinders)", "MPa", symbol="sigma")

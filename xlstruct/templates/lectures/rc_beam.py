@@ -1,16 +1,17 @@
 from xlstruct.members.concrete.bars import DIAMETERS
 from xlstruct.templates.catalogue import template
 from xlstruct.templates.kit import Book, Column, Page, Series
+from xlstruct.templates.kit.diagrams import chart_data, chart_table
 from xlstruct.templates.lectures.sources import EXAM
 
-_ROWS = 66
+_ROWS = 72
 _SECTION = "width, d, f_ck"
 
 
 @template("Concrete beam with overhangs", f"{EXAM}, question 2")
 def rc_beam(book: Book) -> None:
     """A beam A-B-C-D on supports at B and C: its moments and shears, its bars and links, and a support added at D."""
-    page, data = book.page(), book.page("Chart data")
+    page, data = book.page(), chart_data(book)
     _inputs(page)
     _analysis(page)
     _charts(page, data)
@@ -35,9 +36,11 @@ def rc_beam(book: Book) -> None:
         ("Top steel, z = 0.8d", 425, "As_top_hand", "mm²", ""),
         ("Three 25 mm bars", 1471, "As_bottom", "mm²", ""),
         ("Shear resistance without links", 71.6, "V_Rd_c", "kN", ""),
+        ("Its lower bound", 65.8, f"RC_VRDC({_SECTION}, 0)", "kN", "The solution rounds k"),
         ("Links needed", 302, "RC_ASW(V_max, d, link_spacing, f_yk, theta)", "mm²", ""),
         ("Crushing of the struts", 816.7, "V_Rd_max", "kN", ""),
-        ("Hogging at C with a support at D", "less", "M_C_added", "kNm", "It grows, if D is held down"),
+        ("Hogging at C with a support at D", "less", "M_C_added", "kNm", "It grows from 80.1, if D is held down"),
+        ("Sagging in B-C with a support at D", "more", "M_BC_added", "kNm", "It falls from 312.3, if D is held down"),
     )
 
 
@@ -90,12 +93,9 @@ def _charts(page: Page, data: Page) -> None:
     data.table(Column("Supports", ("free", "pin", "pin", "free")), name="supports")
     data.table(Column("With one at D", ("free", "pin", "pin", "pin")), name="supports_added")
     data.table(Column("Type", ("udl",)), Column("Span", ("all",)), Column("Value", ("=q_d",)), name="loads")
-    data.heading("Envelope of the live-load patterns")
-    envelope = data.spill(f"BEAM_ENVELOPE(spans, g_k, q_k, , , supports, , , {_ROWS})")
-    data.heading("Full load")
-    full = data.spill("BEAM_DIAGRAM(spans, loads, supports, , 36)")
-    data.heading("Full load, with a support at D")
-    added = data.spill("BEAM_DIAGRAM(spans, loads, supports_added, , 36)")
+    envelope = chart_table(data, "Envelope of the live-load patterns", "BEAM_ENVELOPE(spans, g_k, q_k, , , supports)")
+    full = chart_table(data, "Full load", f"BEAM_DIAGRAM(spans, loads, supports, , {_ROWS})")
+    added = chart_table(data, "With a support at D", f"BEAM_DIAGRAM(spans, loads, supports_added, , {_ROWS})")
     for title, axis, column, bounds in (("Bending moment", "M [kNm], sagging down", 2, 1), ("Shear", "V [kN]", 1, 3)):
         page.chart(
             title,
@@ -133,6 +133,7 @@ def _bending(page: Page) -> None:
 
 
 def _shear(page: Page) -> None:
+    page.canvas.keep_together(12)
     page.heading("Shear at the supports, where the top bars are in tension")
     page.calc("V_Rd_c", "Resistance without links", f"RC_VRDC({_SECTION}, As_top)", "kN")
     page.calc("Asw_needed", "Links needed", "RC_ASW(V_Ed, d, link_spacing, f_yk, theta)", "mm²", symbol="A_sw")
@@ -158,5 +159,6 @@ def _added_support(page: Page) -> None:
     page.calc("top_demand", "Hogging at C over its resistance", "M_C_added / M_Rd_top", symbol="", key=True)
     page.text(
         "With the exam's lengths the tip D rises under load, so a support there pulls it down. That clamps the beam at "
-        "C and overloads its top bars. With live load on C-D alone, that part sags, and needs bottom bars."
+        "C and overloads its top bars; a bearing that cannot pull just lifts off. The support relieves C, as the "
+        "solution says, only when B-C has no live load. Then C-D sags, and needs bottom bars."
     )

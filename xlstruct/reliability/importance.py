@@ -130,10 +130,7 @@ def _fit(u: Numbers, log_weights: Numbers, centres: Numbers, repeats: int = 1) -
     for group in np.unique(groups):
         share = weights[groups == group].sum()
         if share > 1e-4:
-            points, own = u[:, groups == group], weights[groups == group] / share
-            mean = points @ own
-            covariance = ((points - mean[:, None]) * own) @ (points - mean[:, None]).T
-            parts.append(_Part(share, mean, np.linalg.cholesky(_steadied(covariance, 1 / (own @ own) / repeats))))
+            parts.append(_Part(share, *_moments(u[:, groups == group], weights[groups == group] / share, repeats)))
     return parts
 
 
@@ -153,10 +150,17 @@ def _groups(u: Numbers, weights: Numbers, centres: Numbers, most: int) -> Number
     return groups
 
 
-def _steadied(covariance: Numbers, size: float) -> Numbers:
-    """A covariance from `size` samples, drawn towards simpler ones as far as it is uncertain, and widened a little."""
-    n = len(covariance)
-    trust = size / (size + n * n)
-    covariance = trust * covariance + (1 - trust) * np.diag(np.diag(covariance))
-    doubt = (2 + n) / (size + 2 + n)
-    return (1 + 1 / n) * (1 - doubt) * covariance + doubt * np.eye(n)
+def _moments(u: Numbers, weights: Numbers, repeats: int) -> tuple[Numbers, Numbers]:
+    """The mean, and the Cholesky factor of the covariance, widened a little.
+
+    With many variables, the noise in so many estimates would spoil the weights. So each is drawn towards a simpler
+    one as far as it is uncertain: the mean to the origin, and the covariance to a multiple of the identity.
+    """
+    n, size, mean = len(u), 1 / (weights @ weights) / repeats, u @ weights
+    covariance = ((u - mean[:, None]) * weights) @ (u - mean[:, None]).T
+    variances = np.diag(covariance)
+    trust, doubt = size / (size + n * n), (2 + n) / (size + 2 + n)
+    common = (size * np.median(variances) + 2) / (size + 2)
+    covariance = (1 - doubt) * (trust * covariance + (1 - trust) * np.diag(variances)) + doubt * common * np.eye(n)
+    noise = variances.sum() / size
+    return mean * max(0, 1 - noise / (mean @ mean + 1e-12)), np.linalg.cholesky((1 + 1 / n) * covariance)

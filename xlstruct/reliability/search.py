@@ -150,7 +150,7 @@ class _Search:
             self._search_edges(starts[:, left], pieces[:, left], np.zeros(left.sum()))
         elif len(pieces):
             left = ~good & ~(converged & overtaken)
-            froms = np.where(converged, ends, starts)
+            froms: Numbers = np.where(converged, ends, starts)
             self._search_edges(froms[:, left], pieces[:, left], (distances * converged)[left])
 
     def _verified(self, u: Numbers, pieces: Numbers) -> tuple[Numbers, Numbers]:

@@ -1,10 +1,12 @@
+from collections.abc import Sequence
+
 from xlstruct.templates.catalogue import template
 from xlstruct.templates.kit import Block, Book, Column, Page
 from xlstruct.templates.lectures.densities import density_curves
 from xlstruct.templates.lectures.sources import DELFT
 
 # Each series: its name, what changes, the means, the standard deviations, and the factors that the lecture prints.
-_SERIES = (
+_SERIES: tuple[tuple[str, str, Sequence[float], Sequence[float | str], list[float]], ...] = (
     ("scatter", "More scatter at one mean", [500] * 6, [40, 50, 60, 70, 80, 90], [1.15, 1.20, 1.26, 1.34, 1.44, 1.56]),
     ("shift", "A lower mean at one deviation", range(550, 400, -25), [70] * 6, [1.29, 1.31, 1.34, 1.37, 1.41, 1.46]),
     ("scaled", "A lower mean at one coefficient of variation", range(600, 400, -25), ["={0} / 6"] * 8, [1.47] * 8),

@@ -86,7 +86,7 @@ PROBLEMS = {
         "MIN(x1-x5,MAX(MIN(x2-x5/2,x3-x5/2,x4-x5/2),MAX(x4-x5,MIN(x2-x5,x3-x5))))",
         _each("lognormal", (2200, 220), (2100, 210), (2300, 230), (2000, 200), (1200, 480)),
         1.697092,
-        0.0456,
+        0.0450,  # by 8 million plain samples in numpy; published as 0.0456
     ),
     "RP63": (f"0.1*({sum_of('{}^2', 2, 100)})-4.5-x1", standard(100), -4.5, 3.7694e-4),
     "RP75": ("3-x1*x2", standard(2), 6**0.5, 9.8193e-3),

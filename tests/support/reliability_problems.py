@@ -1,4 +1,4 @@
-"""Public benchmark problems: TNO's "RP" set (Rozsas and Slobbe, 2019) and three classics, as otbenchmark states them.
+"""Public benchmark problems: TNO's "RP" set and three classics, as otbenchmark states them.
 
 Each has its limit state, its variables, the distance to the nearest failure point, and the failure probability. The
 distances are closed forms, or the least of many SLSQP searches on OpenTURNS' model. The probabilities are the published

@@ -39,6 +39,34 @@ def test_an_unsorted_record_in_mixed_forms(start_month):
     assert sum(row[3] for row in rows) == len(record)
 
 
+@pytest.mark.parametrize(
+    "date",
+    ["31.01.2020", "1/31/2020 6:00 PM", "31 Jan 2020", "31-JAN-2020", "January 31, 2020", "43861", 2020013106],
+)
+def test_a_date_that_has_one_reading(date):
+    assert call("ANNUAL_MAXIMA", date, 1)[1][2] == "2020-01-31"
+
+
+@pytest.mark.parametrize("form", ["%d.%m.%Y", "%m/%d/%Y"])
+def test_a_long_record_shows_the_order_of_day_and_month(form):
+    record = days("2020-01-01", "2020-12-31")
+    values = [int(str(day) == "2020-04-03") for day in record]
+    assert call("ANNUAL_MAXIMA", [day.strftime(form) for day in record], values)[1][2:] == [
+        "2020-04-03",
+        366,
+        1,
+        "complete",
+    ]
+    firsts = [day.replace(year=year).strftime(form) for year in range(2000, 2020) for day in record if day.day == 1]
+    assert "could be swapped" in refusal("ANNUAL_MAXIMA", firsts, [1] * len(firsts))
+
+
+@pytest.mark.parametrize("code", [-999, 9999])
+@pytest.mark.parametrize("function", ["CHAR_LOAD", "RELATIVE_DURATION", "DURATION_LEVEL"])
+def test_a_code_never_counts_as_an_observation(function, code):
+    assert "missing value" in refusal(function, [21, 24, code, 22, 27, 23], 0.5)
+
+
 def test_gaps_are_marked():
     record = days("2018-01-01", "2019-01-31") + days("2019-02-20", "2019-12-31") + days("2021-01-01", "2022-06-30")
     expected = ["complete", "incomplete", "no data", "complete", "incomplete"]
@@ -66,8 +94,12 @@ def test_the_earliest_of_equal_maxima_is_named():
     ("dates", "values", "reason"),
     [
         (["2020-01-01", "03/04/2020"], [1, 2], "entry 2 of the record: in"),
-        (["03.04.20"], [1], "could be swapped"),
-        ([43831, "13-01-2020"], [1, 2], "could be swapped"),
+        (["13/04/2020", "03/04/2020"], [1, 2], "could be swapped"),
+        (["13/04/2020", "04/14/2020"], [1, 2], "others the month"),
+        (["13.04.20"], [1], "four digits"),
+        (["2020.5"], [1], "is not a date"),
+        (["13/13/2020"], [1], "not a day of the calendar"),
+        ([43831, "13-01-2020"], [1, 2], "may have swapped"),
         (["2021-02-29"], [1], "not a day of the calendar"),
         (["Monday", "2020-01-01"], [1, 2], "is not a date"),
         ([None, "2020-01-01"], [1, 2], "entry 1"),

@@ -1,6 +1,7 @@
 import pytest
 
 from tests.support.formulas import assert_formula
+from xlstruct import call
 
 
 @pytest.mark.parametrize(
@@ -18,9 +19,15 @@ from tests.support.formulas import assert_formula
         ("SERVICE_LIFE_LOAD(3,0,1,10000)", "#NUM!"),
         ('DESIGN_LIFE("Monumental")', 100),
         ('DESIGN_LIFE("agricultural")', 25),
+        ('DESIGN_LIFE("temporary structures")', 10),
         ("DESIGN_LIFE(4)", 50),
         ("DESIGN_LIFE(6)", "#VALUE!"),
     ],
 )
 def test_values(formula, expected):
     assert_formula(formula, expected)
+
+
+@pytest.mark.parametrize(("category", "doubtful"), [(2, True), ("replaceable", False)])
+def test_a_numbered_life_is_marked_as_unconfirmed(category, doubtful):
+    assert ("not confirmed" in str(call("WORKING", "DESIGN_LIFE", category))) == doubtful

@@ -8,7 +8,8 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import Annotated
 
-from xlstruct.actions.dates import DAY_ZERO, read_day, refuse_years
+from xlstruct.actions.dates import DAY_ZERO, proven_order, read_day, refuse_years
+from xlstruct.actions.missing_codes import missing_codes, refuse_codes
 from xlstruct.core import Arg, BadInput, Cell, Grid, Keywords, Table, look_up, worksheet_function
 from xlstruct.core.arguments import read_number
 from xlstruct.core.errors import XlstructError
@@ -18,7 +19,6 @@ from xlstruct.core.ranges import read_line
 MAX_RECORD = 1_048_576
 
 _GAP = re.compile(r"\s*([-–—.?*]+|n/?a|nan|null|none|m|missing)\s*", re.IGNORECASE)
-_MISSING_CODES = {-99, *(sign * nines for sign in (1, -1) for nines in (99.9, 99.99, 999, 999.9, 9999, 9999.9, 99999))}
 _LEAST_COVERAGE, _LONGEST_GAP, _LONGEST_INTERVAL = 0.9, 14, 31
 
 
@@ -44,8 +44,10 @@ def annual_maxima(
     Its maximum may be too low: leave it out of a fit, unless it is high anyway or the gap is in the calm season.
 
     A first row of headings is passed over. Blanks, "-", "NA", "NaN", "M" and the like are gaps, and so is a code such
-    as -999 far below the other values; one such as 9999 far above them is refused. Text dates start with the year;
-    those that end with it are refused, since day and month could be swapped. Numbers like 20240131 are dates too.
+    as -999 far below the other values; one such as 9999 far above them is refused.
+
+    Text such as 2024-01-31, 31 Jan 2024 and 31.01.2024 is a date, and so is the number 20240131. In 03/04/2024 the day
+    and the month could be swapped, so it is refused, unless twelve other dates of the record show their order.
 
     A function cannot see its workbook's date system. In a workbook that uses the 1904 system, set date_system, or every
     date comes out four years and a day too early.
@@ -73,11 +75,15 @@ def _observations(dates: list[Cell], values: list[Cell], system: str) -> list[tu
     if _is_heading(rows[0][1]) and (rows[0][2] is None or _is_heading(rows[0][2])):
         del rows[0]
     rows = [row for row in rows if row[2] is not None and not (isinstance(row[2], str) and _GAP.fullmatch(row[2]))]
-    refuse_years([date for _, date, _ in rows])
+    observed = [date for _, date, _ in rows]
+    refuse_years(observed)
+    order = proven_order(observed)
+    if order:
+        look_up("order", order, "of the text dates, as those after the 12th of a month show it")
     record = []
     for number, date, value in rows:
         try:
-            record.append((read_day(date, system), read_number(value)))
+            record.append((read_day(date, system, order), read_number(value)))
         except XlstructError as error:
             raise type(error)(f"entry {number} of the record: {error.reason}") from None
     record = _without_missing_codes(record)
@@ -92,14 +98,8 @@ def _is_heading(cell: Cell) -> bool:
 
 def _without_missing_codes(record: list[tuple[int, float]]) -> list[tuple[int, float]]:
     """A negative code can only be a gap. A positive one could also be the very maximum, so the user must decide."""
-    values = {value for _, value in record}
-    others = values - _MISSING_CODES or {0.0}
-    low, high = min(others), max(others)
-    if doubtful := [code for code in values & _MISSING_CODES if code > 2 * max(high, 0)]:
-        raise BadInput(
-            f"values holds {max(doubtful):g}, which looks like a code for a missing value: clear those cells"
-        )
-    gaps = {code for code in values & _MISSING_CODES if code < 2 * min(low, 0)}
+    gaps = missing_codes(value for _, value in record)
+    refuse_codes("values", [code for code in gaps if code > 0])
     if gaps:
         look_up(
             "n_gaps", sum(value in gaps for _, value in record), "taken for codes of missing values", codes=sorted(gaps)

@@ -8,6 +8,7 @@ from typing import Annotated
 
 from xlstruct.actions.annual_maxima import MAX_RECORD
 from xlstruct.actions.fitting import METHODS, fit, plotting_positions, reduced_variate
+from xlstruct.actions.missing_codes import missing_codes, refuse_codes
 from xlstruct.core import Arg, Cell, Keywords, Table, look_up, step, worksheet_function
 
 DISTRIBUTIONS = Keywords(*METHODS)
@@ -44,7 +45,7 @@ def characteristic_load(
     "L-moments" or "mle".
 
     A fit needs 5 maxima, and a GEV 10. That is a bare minimum: some 50 are wanted, and the result makes no allowance
-    for the uncertainty of a short record.
+    for the uncertainty of a short record. A code for a missing value, such as -999, is refused.
     """
     found = fit(maxima, dist, method)
     extreme = dist in ("gumbel", "GEV")
@@ -118,5 +119,6 @@ def duration_level(record: Record, eta: Annotated[float, Arg("Share of the time"
 
 @functools.lru_cache(maxsize=1)
 def _rising(record: Sequence[float]) -> list[float]:
-    """Sorted once for a whole column of levels."""
+    """Checked and sorted once for a whole column of levels."""
+    refuse_codes("record", missing_codes(record))
     return sorted(record)

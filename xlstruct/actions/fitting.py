@@ -5,6 +5,7 @@ import statistics
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from xlstruct.actions.missing_codes import missing_codes, refuse_codes
 from xlstruct.core import BadInput, OutOfRange, look_up, step
 
 METHODS = {
@@ -79,6 +80,7 @@ def _sample(maxima: Sequence[float], dist: str) -> list[float]:
         raise OutOfRange(f"a {dist} fit needs at least {fewest} maxima, but there are {len(x)}")
     if math.isclose(x[0], x[-1], rel_tol=1e-12):
         raise OutOfRange("the maxima are all equal, so no distribution can be fitted")
+    refuse_codes("maxima", missing_codes(x))
     if dist == "lognormal" and x[0] <= 0:
         raise OutOfRange(f"a lognormal fit needs maxima above 0, but one is {x[0]:g}")
     look_up("n", len(x), "maxima" + (": a short record, so the fit is uncertain" if len(x) < _SHORT_RECORD else ""))

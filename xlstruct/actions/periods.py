@@ -7,18 +7,21 @@ from xlstruct.actions.code_values import code_values
 from xlstruct.core import Arg, Keywords, OutOfRange, look_up, step, worksheet_function
 
 _LIFE = code_values("service_life")
-STRUCTURES = Keywords(
-    *_LIFE["years"],
+STRUCTURES = Keywords(*_LIFE["years"])
+_NUMBERED = _LIFE["numbered"]
+_CATEGORIES = Keywords(
+    *STRUCTURES,
+    *_NUMBERED["kinds"],
     aliases={
-        **{"1": "temporary", "2": "replaceable", "3": "agricultural", "4": "building", "5": "monumental"},
-        **{"buildings": "building", "bridges": "bridge"},
+        **{f"{kind} {noun}": kind for kind in STRUCTURES for noun in ("structure", "structures", "building")},
+        **{"buildings": "building", "ordinary": "building", "bridges": "bridge", "replaceable parts": "replaceable"},
     },
 )
 
 
 @worksheet_function("DESIGN_LIFE", unit="years", clause=_LIFE["clause"], example='DESIGN_LIFE("building")')
 def design_life(
-    category: Annotated[str, Arg(f"{', '.join(STRUCTURES)}; or a category from 1 to 5", read=STRUCTURES)],
+    category: Annotated[str, Arg(f"{', '.join(STRUCTURES)}; or a category from 1 to 5", read=_CATEGORIES)],
 ) -> float:
     """Indicative design service life of a kind of structure.
 
@@ -26,6 +29,9 @@ def design_life(
     5 of EN 1990:2002 stand for temporary, replaceable, agricultural, building and monumental; that match is not
     confirmed.
     """
+    if category in _NUMBERED["kinds"]:
+        clause = f"{_NUMBERED['clause']} (match not confirmed)"
+        category = look_up("kind", _NUMBERED["kinds"][category], "table", category=category, clause=clause)
     return look_up("T_life", float(_LIFE["years"][category]), "table", category=category)
 
 

@@ -115,9 +115,40 @@ def test_exports_as_they_come(effects, category):
     assert call("ULS_ENVELOPE", effects, category) == [pytest.approx(row) for row in ENVELOPE]
 
 
-def test_rows_stay_beside_their_members():
-    table = call("ULS_ENVELOPE", [*EXPORT[:2], ["Roof", None, None, None], EXPORT[2]], CATEGORIES)
-    assert [row[0] for row in table[1:]] == [22.5, "", pytest.approx(2)]
+@pytest.mark.parametrize(("keep", "expected"), [(None, [22.5, "", 2]), (True, ["", 22.5, "", "", 2])])
+def test_empty_rows_are_skipped_unless_they_are_to_be_kept(keep, expected):
+    empty = [None] * 4
+    export = [EXPORT[0], empty, EXPORT[1], empty, ["Roof", None, None, None], EXPORT[2], empty]
+    table = call("ULS_ENVELOPE", export, CATEGORIES, None, None, None, None, keep)
+    assert [row[0] for row in table[1:]] == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("corner", "members"), [("Member", ["B1", "B2"]), (None, ["B1", "B2"]), ("Element no.", [101, 102])]
+)
+@pytest.mark.parametrize("headings", [[1, 2, 30], ["1", "2", "30"]])
+def test_numbered_load_cases_and_members(corner, members, headings):
+    export = [[corner, *headings], *([member, *row[1:]] for member, row in zip(members, EXPORT[1:], strict=True))]
+    _, *rows = call("ULS_ENVELOPE", export, CATEGORIES)
+    assert [row[:2] for row in rows] == [pytest.approx(row[:2]) for row in ENVELOPE[1:]]
+    assert rows[0][3] == "6.10: 1*1 + 1.5*30"
+
+
+@pytest.mark.parametrize("first", [["Beam", 1, 2, 3], ["Member", 1, 2, 3.5], [None, 1, 1, 3], ["Member 1", 1, 2, 3]])
+def test_a_member_does_not_pass_for_numbered_headings(first):
+    assert len(call("ULS_ENVELOPE", [first, EXPORT[1]], CATEGORIES)) == 3
+
+
+def test_a_member_s_number_is_never_a_load():
+    assert call("ULS_ENVELOPE", [["Member", "Q1", "Q2"], [101, 3, 4]], "A")[1][0] == 10.5
+
+
+@pytest.mark.parametrize("label", [0, "-", "None"])
+def test_a_label_that_may_mean_no_group_drops_no_load(label):
+    labels = [None, label, label]
+    assert "leave a blank" in refusal("ULS_ENVELOPE", EXPORT, CATEGORIES, "EN", 2, labels)
+    assert "leave a blank" in refusal("COMBINATIONS", list("GSW"), CATEGORIES, "STR", "EN", 2, labels)
+    assert "leave a blank" in refusal("ULS_COMBINE", 1, [2, 3], CATEGORIES[1:], "EN", 2, "max", labels[1:])
 
 
 def test_headings_that_start_with_numbers():
@@ -153,6 +184,7 @@ def test_one_member_and_one_case():
         (EXPORT, ["G", "snow", "wind"], "ambiguous"),
         (EXPORT, ["permanent", "snwo", "wind"], 'the category of "Snow"'),
         (EXPORT[:1], [None, *CATEGORIES], "no numbers"),
+        ([[1, 2, 3, 4], [0.5, 2.5, 1, 7]], "B", "as headings do"),
         ([[1] * 251], "B", "limit is 250"),
         ([[1e308, 1e308, 1e308]], CATEGORIES, "too large"),
     ],

@@ -26,11 +26,8 @@ _EVENTS = {"accidental": "accidental", "seismic": "earthquake"}
 class LoadCase:
     name: str
     category: Category
-    exclusive: str | None
-
-    @property
-    def group(self) -> str | None:
-        return self.exclusive.casefold() if self.exclusive else None
+    group: str | None
+    """Its exclusive group, from `group_keys`."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,7 +48,7 @@ def exclusive_groups(cases: Sequence[LoadCase]) -> list[list[int]]:
     """The positions of the cases, by group. A case with no label is a group of its own."""
     groups: dict[Hashable, list[int]] = defaultdict(list)
     for index, case in enumerate(cases):
-        if case.exclusive and case.category.name == PERMANENT:
+        if case.group and case.category.name == PERMANENT:
             raise BadInput(f'the permanent case "{case.name}" always acts, so it cannot be in an exclusive group')
         groups[case.group or index].append(index)
     return list(groups.values())

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Annotated
 
 from xlstruct.combinations.categories import Category, read_category
+from xlstruct.combinations.exclusive import group_keys
 from xlstruct.combinations.expressions import situation_expressions
 from xlstruct.combinations.governing import governing_value
 from xlstruct.combinations.own_table import read_table
@@ -60,8 +61,7 @@ _LEADING = Keywords("frequent", "quasi-permanent", aliases={"psi1": "frequent", 
 
 
 def _effects(G: Permanent, Q: Variable, category: Categories, exclusive: Exclusive) -> Effects:
-    groups = [label.casefold() if label else None for label in exclusive or [None] * len(Q)]
-    return Effects(G, Q, category or [None] * len(Q), groups)
+    return Effects(G, Q, category or [None] * len(Q), group_keys(exclusive or [None] * len(Q)))
 
 
 def _combine(situation: str, effects: Effects, code: Code, cc: int, extreme: Extreme) -> float:

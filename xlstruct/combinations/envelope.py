@@ -42,20 +42,25 @@ def uls_envelope(
         Grid | None, Arg("For each load case, a label: cases that share one never act together")
     ] = None,
     situation: Situation = None,
+    keep_empty_rows: Annotated[
+        bool, Arg("TRUE keeps the empty rows between members, so that the result can stand beside the export")
+    ] = False,
 ) -> Table:
     """The largest and smallest design value of each member in an analysis program's export, and what gives them.
 
-    The columns are max, min, combination for max and combination for min. The rows match those of effects one for one,
-    so that the table can stand beside the export: an empty row between members stays empty. Each permanent case is one
-    source. The effects must come from a linear analysis, and a blank among them is refused.
+    There is one row for each member, with the columns max, min, combination for max and combination for min. Empty
+    rows are skipped: to set the result beside an export that has some, set keep_empty_rows. A row with a name but no
+    effects stays empty. Each permanent case is one source. The effects must come from a linear analysis, and a blank
+    among them is refused.
 
-    A first row of words names the load cases; without it they are LC1, LC2 and so on. Leave out headings that are
-    numbers, which would be read as a member. First columns of words, such as members' names, are passed over; members'
-    numbers must be left out. A combination too long for a cell gives the cases by their positions, as #1, #2.
+    A first row of words names the load cases; without it they are LC1, LC2 and so on. First columns of words, such as
+    members' names, are passed over. Load cases and members may also be numbered, if the top left cell says "Member" or
+    "Element"; otherwise leave their numbers out, since they cannot be told from effects. A combination too long for a
+    cell gives the cases by their positions, as #1, #2.
 
     Other design situations are as in COMBINATIONS. The limits are 200,000 rows and 250 load cases.
     """
-    export = read_export(effects, category, exclusive)
+    export = read_export(effects, category, exclusive, keep_empty_rows)
     found = families(export.cases, situation, rule_set(code), cc)
     limit = _MAX_PRODUCTS // len(found) // len(export.cases)
     if len(export.effects) > limit:

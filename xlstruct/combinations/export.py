@@ -1,10 +1,12 @@
 """Reading the table that an analysis program exports: a row for each member, a column for each load case."""
 
 import math
+import re
 from dataclasses import dataclass
 
 from xlstruct.combinations.cases import MAX_CASES, LoadCase
 from xlstruct.combinations.categories import read_case_category
+from xlstruct.combinations.exclusive import group_keys
 from xlstruct.core import BadInput, Cell, Grid, OutOfRange
 from xlstruct.core.arguments import read_number
 from xlstruct.core.cells import shorten, show
@@ -13,6 +15,12 @@ from xlstruct.core.numbers import looks_like_number
 from xlstruct.core.ranges import read_line
 
 _LONGEST_UNIT = len("kNm")
+_MEMBERS_HEADING = re.compile(
+    r"(members?|elements?|names?|labels?|id|no|number|lc|(load ?)?cases?)([ _]?(id|no|number|name|#))?[.:]?",
+    re.IGNORECASE,
+)
+"""What may stand above the members' names or numbers, but is not itself the name of a member."""
+_DOUBTFUL_COUNT = 4
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,14 +29,17 @@ class Export:
     effects: list[list[float]]
     """A row for each member."""
     positions: list[int]
-    """Where each member stands among the rows under the header, counting from 0 and counting empty rows."""
+    """Each member's row of the result, counting from 0 under its header."""
 
 
-def read_export(grid: Grid, category: Grid, exclusive: Grid | None) -> Export:
-    first = next(row for row in grid if row.count(None) < len(row))
-    start = grid.index(first) + 1 if _is_header(first) else 0
-    body, width = grid[start:], len(first)
-    naming = next((column for column in range(width) if not _holds_names(body, column)), width)
+def read_export(grid: Grid, category: Grid, exclusive: Grid | None, keep_empty_rows: bool) -> Export:
+    top = next(index for index, row in enumerate(grid) if _is_filled(row))
+    first, width = grid[top], len(grid[top])
+    start = top + 1 if _is_header(first) or _is_numbered_header(first, grid[top + 1 :]) else 0
+    body = grid[start:]
+    naming = 0
+    while naming < width and ((start and _heads_members(first[naming])) or _holds_names(body, naming)):
+        naming += 1
     categories = read_line("category", category)
     if len(categories) == 1:
         categories *= width - naming
@@ -38,7 +49,7 @@ def read_export(grid: Grid, category: Grid, exclusive: Grid | None) -> Export:
     if len(labels) != len(categories):
         raise BadInput(f"exclusive needs {len(categories)} entries, as category has, but has {len(labels)}")
     skipped = [None] * (width - len(categories))  # the lists need not cover the columns that name the members
-    categories, labels = [*skipped, *categories], [*skipped, *labels]
+    categories, groups = [*skipped, *categories], [*skipped, *group_keys([_text(label) for label in labels])]
     columns = [
         column
         for column in range(width)
@@ -47,24 +58,26 @@ def read_export(grid: Grid, category: Grid, exclusive: Grid | None) -> Export:
     if len(columns) > MAX_CASES:
         raise OutOfRange(f"effects has {len(columns)} load cases, but the limit is {MAX_CASES}")
     cases = [
-        _case((start and _text(first[column])) or f"LC{number}", categories[column], labels[column])
+        _case((start and _text(first[column])) or f"LC{number}", categories[column], groups[column])
         for number, column in enumerate(columns, 1)
     ]
-    return _with_members(cases, body, columns, start)
+    return _with_members(cases, body, columns, start, keep_empty_rows)
 
 
-def _with_members(cases: list[LoadCase], body: Grid, columns: list[int], start: int) -> Export:
+def _with_members(cases: list[LoadCase], body: Grid, columns: list[int], start: int, keep_empty_rows: bool) -> Export:
     export = Export(cases, [], [])
-    for position, row in enumerate(body):
+    position = 0
+    for index, row in enumerate(body, start):
         cells = [row[column] for column in columns]
-        if cells.count(None) < len(cells):
+        if _is_filled(cells):
             export.positions.append(position)
             export.effects.append(
                 [
-                    cell if type(cell) is float and math.isfinite(cell) else _number(cell, start + position, column)
+                    cell if type(cell) is float and math.isfinite(cell) else _number(cell, index, column)
                     for cell, column in zip(cells, columns, strict=True)
                 ]
             )
+        position += keep_empty_rows or _is_filled(row)
     if not export.effects:
         raise BadInput("effects holds no numbers")
     return export
@@ -80,17 +93,21 @@ def _number(cell: Cell, row: int, column: int) -> float:
         raise type(error)(f"{where}: {error.reason}") from None
 
 
-def _case(name: str, category: Cell, label: Cell) -> LoadCase:
+def _case(name: str, category: Cell, group: str | None) -> LoadCase:
     if category is None:
         raise BadInput(f'the load case "{name}" has no category; if it numbers the members, leave it out of effects')
     try:
-        return LoadCase(name, read_case_category(category), _text(label))
+        return LoadCase(name, read_case_category(category), group)
     except XlstructError as error:
         raise type(error)(f'the category of "{name}": {error.reason}') from None
 
 
 def _text(cell: Cell) -> str | None:
     return None if cell is None else shorten(cell.strip()) if isinstance(cell, str) else show(cell)
+
+
+def _is_filled(row: list[Cell]) -> bool:
+    return row.count(None) < len(row)
 
 
 def _is_word(cell: Cell) -> bool:
@@ -116,6 +133,32 @@ def _is_header(row: list[Cell]) -> bool:
     if len(filled) > 1 and len(words - {""}) == len(filled) and min(map(len, words)) > _LONGEST_UNIT:
         return True
     return _are_names(filled) and _is_word(filled[-1])
+
+
+def _is_numbered_header(row: list[Cell], below: Grid) -> bool:
+    """Whether the row numbers the load cases. Only what stands above the members' names can tell it from a member."""
+    corner, *others = row
+    if _heads_members(corner):
+        return _are_case_numbers(others)
+    if corner is None and _holds_names(below, 0) and all(member[0] is not None for member in filter(_is_filled, below)):
+        return _are_case_numbers(others)
+    numbers = [cell for cell in row if cell is not None and not _is_word(cell)]
+    counts_up = len(numbers) >= _DOUBTFUL_COUNT and numbers == list(range(1, len(numbers) + 1))
+    if counts_up and any(isinstance(cell, float) and not cell.is_integer() for member in below for cell in member):
+        raise BadInput(
+            "the first row of effects counts 1, 2, 3…, as headings do: leave it out, or if it is a member, put a row "
+            "of names above it"
+        )
+    return False
+
+
+def _heads_members(cell: Cell) -> bool:
+    return isinstance(cell, str) and bool(_MEMBERS_HEADING.fullmatch(cell.strip()))
+
+
+def _are_case_numbers(cells: list[Cell]) -> bool:
+    numbers = [_text(cell) or "" for cell in cells if cell is not None and not _is_word(cell)]
+    return bool(numbers) and all(map(str.isdecimal, numbers)) and len(set(numbers)) == len(numbers)
 
 
 def _holds_names(body: Grid, column: int) -> bool:

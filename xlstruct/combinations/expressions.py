@@ -47,11 +47,6 @@ def value_of(product: Product) -> float:
     return math.prod(factor.value for factor in product)
 
 
-def strength_expressions(rules: RuleSet, cc: int, categories: Categories, unknown_psi: float = 1) -> list[Expression]:
-    """The STR expressions. A load with no category takes `unknown_psi` for its ψ."""
-    return situation_expressions("STR", rules, cc, categories, unknown_psi)
-
-
 def situation_expressions(
     situation: str, rules: RuleSet, cc: int, categories: Categories, unknown_psi: float = 1
 ) -> list[Expression]:

@@ -9,6 +9,7 @@ from typing import Annotated
 from xlstruct.combinations.cases import MAX_CASES, Family, LoadCase, Situation, exclusive_groups, families
 from xlstruct.combinations.categories import Category, read_case_category
 from xlstruct.combinations.combine import Code, ConsequenceClass
+from xlstruct.combinations.exclusive import group_keys
 from xlstruct.combinations.rules import rule_set
 from xlstruct.core import Arg, BadInput, Cell, OutOfRange, Table, worksheet_function
 from xlstruct.core.cells import shorten
@@ -52,7 +53,8 @@ def combinations(
     """
     if twice := [name for name, count in Counter(name.casefold() for name in names).items() if count > 1]:
         raise BadInput(f'two load cases are called "{twice[0]}"')
-    cases = [LoadCase(*case) for case in zip(names, category, exclusive or [None] * len(names), strict=True)]
+    keys = group_keys(exclusive or [None] * len(names))
+    cases = [LoadCase(*case) for case in zip(names, category, keys, strict=True)]
     groups = exclusive_groups(cases)
     rows: dict[tuple[float, ...], Family] = {}
     for family in families(cases, situation, rule_set(code), cc):

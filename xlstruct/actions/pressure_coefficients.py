@@ -9,6 +9,7 @@ from xlstruct.actions.code_values import code_values, interpolate, neighbours
 from xlstruct.core import Arg, BadInput, Keywords, OutOfRange, look_up, step, worksheet_function
 
 _FLAT_BELOW = 5
+_SUFFIXES = {"suction": "min", "pressure": "max"}
 SHAPES = Keywords("flat", "monopitch", "duopitch", aliases={"gable": "duopitch", "shed": "monopitch"})
 
 Area = Annotated[float, Arg("Loaded area: 10 or more for the structure, 1 or less for a fixing", "m²", gt=0)]
@@ -47,7 +48,7 @@ class Surface:
         signs = {sign: [cells[row] for row in rows] for sign, cells in self.table["zones"][zone].items()}
         signs = {sign: cells for sign, cells in signs.items() if any(cells)}
         return [
-            self._interpolated(f"{zone}_{sign}" if len(signs) > 1 else zone, keys, cells, area)
+            self._interpolated(f"{zone}_{_SUFFIXES[sign]}" if len(signs) > 1 else zone, keys, cells, area)
             for sign, cells in signs.items()
         ]
 

@@ -32,6 +32,20 @@ def test_a_full_table_of_other_cases():
     assert values["E_max"] == pytest.approx(508)
 
 
+def test_empty_rows_keep_each_member_beside_its_result():
+    values = run_template(PATH, forces=forces([], ["M1", -10, 0, 0, 0, 0], [], ["M2", -20, 0, 0, 0, 0]))
+    assert [row[1] or None for row in values["envelope"][:4]] == [None, -13.5, None, -27]
+    assert (values["E_max"], values["E_min"]) == (-10, -27)
+
+
+def test_the_print_says_when_it_leaves_members_out():
+    book = openpyxl.load_workbook(ROOT / "workbooks" / f"{PATH}.xlsx")
+    assert book["Envelope"].print_area.endswith("$30")
+    for column in "BCDEF":
+        book["Forces"][f"{column}31"] = 1
+    assert "Only rows 1 to 30" in read_back(recomputed(saved(book)).to_bytes())["Envelope"]["A3"].value
+
+
 def test_own_factors_and_another_situation():
     own = [
         [item, 1.25 if item == "EQU gamma_G_sup" else value, source]
@@ -43,7 +57,7 @@ def test_own_factors_and_another_situation():
     assert (values["E_max"], values["E_min"]) == pytest.approx((15.5, 9))
 
 
-@pytest.mark.parametrize("address", ["B305", "R10", "H5"])
+@pytest.mark.parametrize("address", ["B306", "R10", "H5"])
 def test_forces_that_would_be_lost_give_no_result(address):
     book = openpyxl.load_workbook(ROOT / "workbooks" / f"{PATH}.xlsx")
     book["Forces"][address] = 1

@@ -4,7 +4,7 @@ from tests.support.books import run_template
 
 
 def test_a_flat_roof_in_a_suburb():
-    inputs = {"annex": "EN", "terrain": "III", "height": 8, "breadth": 20, "depth": 8, "shape": "flat", "pitch": 0}
+    inputs = {"annex": "EN", "terrain": "III", "height": 8, "breadth": 20, "depth": 8, "shape": "flat"}
     values = run_template("lectures/wind-load", **inputs, A_panel=1)
     q_p = 0.6618173018
     assert values["q_p"] == pytest.approx(q_p)

@@ -5,8 +5,10 @@ from xlstruct.combinations.own_table import write_table
 from xlstruct.combinations.rules import code_names, rule_set
 from xlstruct.templates.catalogue import template
 from xlstruct.templates.kit import Block, Book, Column, Page
+from xlstruct.templates.kit.printing import print_top
 
 _MOST_CASES, _MOST_MEMBERS = 16, 300
+_PRINTED_ROWS, _PRINTED_FACTORS = 30, 36
 _OWN, _END = "own table", "End of the table"
 _CATEGORIES = (
     PERMANENT,
@@ -36,7 +38,7 @@ def load_combinations(book: Book) -> None:
     forces = _forces(book.page("Forces", (20, *[9] * _MOST_CASES)), cases)
     effects = Block(forces.sheet, forces.area._replace(left=2), []).rows(-1, _MOST_MEMBERS + 1)
     rules = f'IF(code = "{_OWN}", own_factors, code), class_used, {cases.column(2)}'
-    call = f"ULS_ENVELOPE({effects}, {cases.column(1)}, {rules}, situation)"
+    call = f"ULS_ENVELOPE({effects}, {cases.column(1)}, {rules}, situation, TRUE)"
     envelope = _envelope(book.page("Envelope", (22, 10, 10, 58, 58)), forces, call)
     _results(page, forces, envelope)
     page.working("Envelope", call)
@@ -63,6 +65,7 @@ def _cases(page: Page) -> Block:
 def _forces(page: Page, cases: Block) -> Block:
     """The closing row repeats the first. It keeps the envelope at one size, for programs where an array cannot grow."""
     page.text(f"Paste as values: up to {_MOST_MEMBERS} rows, each one signed effect at one place. Enter 0 for none.")
+    _print_first_members(page)
     values = [*(case[3] for case in _CASES), *[()] * (_MOST_CASES - len(_CASES))]
     page.canvas.make_room(2)
     forces = page.table(
@@ -90,6 +93,8 @@ def _heading(cases: Block, index: int) -> str:
 
 
 def _envelope(page: Page, forces: Block, call: str) -> Block:
+    page.text("Each row belongs to the same row of the sheet Forces.")
+    _print_first_members(page)
     canvas = page.canvas
     top = canvas.row
     envelope = page.spill(call, name="envelope", number_formats=("0.00", "0.00")).rows(0, _MOST_MEMBERS)
@@ -102,6 +107,13 @@ def _envelope(page: Page, forces: Block, call: str) -> Block:
     canvas.row = after
     _keep_header_in_view(page, envelope)
     return envelope
+
+
+def _print_first_members(page: Page) -> None:
+    """Forces and Envelope have their members in the same rows."""
+    last = page.canvas.row + 2 + _MOST_MEMBERS  # below the note and the header
+    page.canvas.sheet.set_landscape()
+    print_top(page, _PRINTED_ROWS, f"COUNT(Forces!B{_PRINTED_ROWS + 1}:Q{last}) > 0")
 
 
 def _keep_header_in_view(page: Page, table: Block) -> None:
@@ -123,7 +135,7 @@ def _results(page: Page, forces: Block, envelope: Block) -> None:
     )
     when_ok = 'IF(LEFT(status, 2) = "OK", %s, "")'
     for column, (extreme, label) in enumerate((("max", "Largest"), ("min", "Smallest"))):
-        value = when_ok % f"{extreme.upper()}(INDEX(envelope, 0, {column + 1}))"
+        value = when_ok % f"{extreme.upper()}({envelope.column(column)})"
         page.calc(f"E_{extreme}", f"{label} design value of all rows", value, key=True)
         row = f"MATCH(E_{extreme}, {envelope.column(column)}, 0)"
         source = f'INDEX(forces, {row}, 1) & ", by " & INDEX(envelope, {row}, {column + 3})'
@@ -133,6 +145,7 @@ def _results(page: Page, forces: Block, envelope: Block) -> None:
 
 def _listing(page: Page, call: str) -> None:
     page.text("The factors of every combination, to paste into an analysis program.")
+    page.canvas.sheet.set_landscape()
     first = page.canvas.row + 3
     shown = f"COUNT(B{first}:B{first + 10_000})"
     whole = f"AND({shown} = ROWS({call}) - 1, COUNT(B{first}:Q{first}) = COLUMNS({call}) - 1, {shown} > 0)"
@@ -143,6 +156,7 @@ def _listing(page: Page, call: str) -> None:
 
 def _own_factors(page: Page) -> None:
     page.text(f'Used when the code is "{_OWN}". It starts as EN 1990: change the values to those of your annex.')
+    print_top(page, _PRINTED_FACTORS)
     header, *rows = write_table(rule_set("EN"))
     columns = (Column(str(title), [row[i] for row in rows], input=i == 1) for i, title in enumerate(header))
     page.table(*columns, name="own_factors")

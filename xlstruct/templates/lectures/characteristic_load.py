@@ -4,6 +4,8 @@ import random
 from xlstruct.actions.characteristic import DISTRIBUTIONS
 from xlstruct.templates.catalogue import template
 from xlstruct.templates.kit import Block, Book, Column, Page, Series
+from xlstruct.templates.kit.diagrams import chart_data
+from xlstruct.templates.kit.printing import print_top
 from xlstruct.templates.lectures.sources import TALAT
 
 _FEW = (1.2, 2.1, 1.7, 2.9, 1.4, 1.9, 2.4, 1.1, 3.3, 1.6)
@@ -17,7 +19,7 @@ def characteristic_load(book: Book) -> None:
     records = _observations(book.page("Observations", (14,) * 6))
     for column, name in enumerate(("many", "few", "weekly"), 1):
         page.canvas.document.define(name, records.column(column))
-    data = book.page("Chart data", (13,) * 7)
+    data = chart_data(book)
     _many(page, data)
     page.heading("Few observations: a lognormal distribution")
     page.calc(
@@ -45,6 +47,7 @@ def _observations(page: Page) -> Block:
     maxima = [round(1.7 - 0.5 * math.log(-math.log(draw.random())), 2) for _ in range(50)]
     weekly = [round(0.9 + 0.4 * math.sin(week / 4) - 0.25 * math.log(draw.random()), 2) for week in range(104)]
     page.text("Three separate lists of a floor load in kN/m². All are synthetic: replace them with your own.")
+    print_top(page, 40)
     return page.table(
         Column("Number", formula="{n}"),
         Column("Yearly maxima: many", maxima, input=True, number_format="0.00"),

@@ -1,6 +1,7 @@
 from xlstruct.combinations.categories import PSI_ROWS, ROAD_TRAFFIC
 from xlstruct.templates.catalogue import template
 from xlstruct.templates.kit import Block, Book, Column, Page, Series
+from xlstruct.templates.kit.printing import print_top
 from xlstruct.templates.lectures.sources import DELFT
 
 _CLASSES = ("CC1", "CC2", "CC3")
@@ -17,6 +18,7 @@ def dutch_combinations(book: Book) -> None:
     _psi_tables(book.page("Combination factors"))
     rules = book.page("Rule set", (34, 14, 70))
     rules.text("To use other factors, paste this table elsewhere as values, edit it, and give that range as the code.")
+    print_top(rules, 36)
     rules.spill('CODE_FACTORS("NL")', number_formats=("", "General"))
     page.compare(
         ("Factor on G in CC3, 6.10a", 1.5, "INDEX(gammas, 3, 2)", "", ""),

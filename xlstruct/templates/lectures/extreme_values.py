@@ -5,9 +5,12 @@ import random
 from xlstruct.actions.fitting import METHODS
 from xlstruct.templates.catalogue import template
 from xlstruct.templates.kit import Block, Book, Column, Page, Series
+from xlstruct.templates.kit.diagrams import chart_data
+from xlstruct.templates.kit.printing import print_top
 from xlstruct.templates.lectures.sources import NTNU
 
 _FIRST_YEAR, _YEARS, _MOST_YEARS = 2000, 22, 60
+_PRINTED_ROWS = 40
 _PERIODS = (1, 10, 50, 100)
 
 
@@ -15,8 +18,8 @@ _PERIODS = (1, 10, 50, 100)
 def extreme_values(book: Book) -> None:
     """From a record of wind speeds to yearly maxima, the characteristic value, and the maxima of longer periods."""
     page = book.page()
-    years = book.page("Years", (12,) * 7)
-    data = book.page("Chart data", (13,) * 7)
+    years = book.page("Years", (12,) * 8)
+    data = chart_data(book)
     record = _record(book.page("Record", (16, 16, 16, 16, 16)))
     page.heading("Inputs")
     page.text("The record, on its own sheet, is synthetic: replace it with your station's.")
@@ -69,6 +72,7 @@ def _record(page: Page) -> Block:
     page.text(
         "The largest 10-minute mean of each month (synthetic). For a longer record, insert rows inside the table."
     )
+    print_top(page, _PRINTED_ROWS)
     return page.table(
         Column("Date", dates, input=True, number_format="yyyy-mm-dd"),
         Column("Speed [m/s]", speeds, input=True, number_format="0.0"),
@@ -78,26 +82,32 @@ def _record(page: Page) -> Block:
 
 
 def _years(page: Page, record: Block) -> Block:
-    page.heading("Yearly maxima [m/s]")
+    page.text(
+        "The maxima are in m/s. An incomplete year may have missed its storm, so it is fitted only if it is above the "
+        "complete years' mean."
+    )
+    print_top(page, _PRINTED_ROWS, f"COUNT(A{_PRINTED_ROWS + 1}:A{_PRINTED_ROWS + _MOST_YEARS}) > 0")
     call = f"ANNUAL_MAXIMA({record.column(0)}, {record.column(1)}, start_month)"
     formats = ("0", "0.0", "", "0", "0%")
     years = page.spill(call, name="year_table", spare=_MOST_YEARS - _YEARS - 1, number_formats=formats)
-    page.heading("The maxima that are fitted")
-    page.text(
-        "An incomplete year may have missed its storm, so it counts only if it is above the complete years' mean."
-    )
-    taken = f'IF(ISNUMBER(INDEX({years.column(1)}, {{n}})), INDEX({years.column(1)}, {{n}}), "")'
-    complete = f'IF({{0}} = "", "", IF(EXACT(INDEX({years.column(5)}, {{n}}), "complete"), {{0}}, ""))'
-    used = 'IF({0} = "", "", IF(OR({1} <> "", {0} > AVERAGE(complete_maxima)), {0}, ""))'
-    fitted = page.table(
-        Column("Maximum", formula=taken, number_format="0.0"),
-        Column("If complete", formula=complete, number_format="0.0"),
-        Column("Fitted", formula=used, number_format="0.0"),
-        rows=_MOST_YEARS,
-    )
-    page.canvas.document.define("complete_maxima", fitted.column(1))
-    page.canvas.document.define("maxima", fitted.column(2))
+    complete = 'IF(ISNUMBER(B{0}), IF(EXACT(F{0}, "complete"), B{0}, ""), "")'
+    used = 'IF(ISNUMBER(B{0}), IF(OR(G{0} <> "", B{0} > AVERAGE(complete_maxima)), B{0}, ""), "")'
+    _beside(page, years, 6, "If complete", complete, "complete_maxima")
+    _beside(page, years, 7, "Fitted", used, "maxima")
     return years
+
+
+def _beside(page: Page, years: Block, column: int, heading: str, formula: str, name: str) -> None:
+    """A named column to the right of the years. In its formula, {0} is the row's number."""
+    canvas = page.canvas
+    after, canvas.row = canvas.row, years.area.top - 2
+    canvas.write(column, heading, "header", align="right")
+    canvas.row += 1
+    canvas.document.define(name, Block(canvas.name, canvas.area(column, _MOST_YEARS), []))
+    for _ in range(_MOST_YEARS):
+        canvas.write(column, "=" + formula.format(canvas.row + 1), "cell", num_format="0.0", align="right")
+        canvas.row += 1
+    canvas.row = after
 
 
 def _fit(page: Page, data: Page) -> None:
@@ -116,6 +126,8 @@ def _fit(page: Page, data: Page) -> None:
         Series("Characteristic value", point.column(0), point.column(1), "points"),
         x="Reduced variate −ln(−ln p)",
         y="Speed [m/s]",
+        y_axis={"crossing": "min"},
+        x_axis={"crossing": "min"},
     )
 
 

@@ -48,6 +48,14 @@ def tank_roof(book: Book) -> None:
             "",
             "The lecture's own formula has γ_Q times ψ0",
         ),
+        (
+            "Frequent: ψ of an accompanying load, A",
+            0.5,
+            'PSI_FACTOR("A", 2, "ENV")',
+            "",
+            "The lecture's table has ψ1; EN 1990 has ψ2",
+        ),
+        ("Factor on Q in case C", "1.00", 'GEO_COMBINE(0, 1, , "ENV")', "", "As EN 1990 has it; not confirmed for ENV"),
     )
 
 

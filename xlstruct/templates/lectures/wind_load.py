@@ -38,7 +38,7 @@ def _inputs(page: Page) -> None:
     page.input("breadth", "Breadth, across the wind", 30, "m", symbol="b", gt=0)
     page.input("depth", "Depth, along the wind", 24, "m", symbol="d", gt=0)
     page.input("shape", "Shape of the roof", "duopitch", choices=SHAPES, note="A flat roof has sharp eaves")
-    page.input("pitch", "Pitch of the roof", 20, "°", symbol="alpha", ge=-45, le=75, note="Under 5° for a flat roof")
+    page.input("pitch", "Pitch of the roof", 20, "°", symbol="alpha", ge=-45, le=75, note="Not used for a flat roof")
     page.input(
         "direction",
         "Wind direction",
@@ -111,9 +111,10 @@ def _roof(page: Page) -> None:
         "Distances are in plan from the windward edge; F lies at both corners of that edge. On a duopitch roof with "
         "the wind across it, take the min or the max of F, G and H together with the min or the max of I and J."
     )
-    call = "WIND_ROOF(q_p, shape, height, breadth, depth, pitch, direction)"
+    page.calc("slope", "Pitch used", 'IF(shape = "flat", 0, pitch)', "°", symbol="alpha", number_format="General")
+    call = "WIND_ROOF(q_p, shape, height, breadth, depth, slope, direction)"
     page.canvas.make_room(2)
     page.spill(call, name="roof", number_formats=_ZONES)
     page.working("Roof", call)
-    edge = 'WIND_CPE_ROOF(shape, "G", pitch, direction, A_panel, "min")'
+    edge = 'WIND_CPE_ROOF(shape, "G", slope, direction, A_panel, "min")'
     page.calc("c_edge", "Least coefficient for a panel in zone G", edge, symbol="c_pe")

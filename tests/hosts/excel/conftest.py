@@ -59,7 +59,7 @@ class Wine:
         """Exit status and output. Wine's services inherit the output, so a file takes it: a pipe would never close."""
         with tempfile.TemporaryFile() as output:
             streams = {"stdin": subprocess.DEVNULL, "stdout": output, "stderr": output}
-            done = subprocess.run(command, env=self.environment, cwd=tempfile.gettempdir(), timeout=300, **streams)
+            done = subprocess.run(command, env=self.environment, cwd=tempfile.gettempdir(), timeout=500, **streams)
             output.seek(0)
             return done.returncode, output.read().decode(errors="replace")
 

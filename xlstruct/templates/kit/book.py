@@ -10,7 +10,7 @@ from xlstruct.templates.kit.canvas import Canvas, Document
 from xlstruct.templates.kit.page import WIDTHS, Page
 from xlstruct.templates.kit.tables import write_spill
 
-_WORKING_WIDTHS = (15, 40, 34, 12, 9, 30)
+_WORKING_WIDTHS = (18, 40, 34, 12, 9, 30)
 _CREATED = datetime.datetime(2026, 1, 1)  # fixed, so that builds are reproducible
 
 

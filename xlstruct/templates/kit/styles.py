@@ -36,10 +36,12 @@ STYLES: dict[str, dict[str, Any]] = {
         "border_color": RULE,
     },
     "header": {"bold": True, "text_wrap": True, "font_color": NAVY, "bg_color": "#E4EAF4"},
+    "warning": {"bold": True, "font_color": "#A61B1B"},
     "cell": {"text_wrap": True},
 }
 PASS = {"font_color": "#1E6B34", "bg_color": "#DDF2E0"}
 FAIL = {"font_color": "#A61B1B", "bg_color": "#FBDDDD"}
+HIDDEN = {"font_color": "white"}
 FILLED_ROW = _RULED
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
-from xlstruct.book.address import cell_name, column_letters
+from xlstruct.book.address import Area, cell_name, column_letters
 from xlstruct.core.cells import Cell, Grid
 from xlstruct.templates.kit import styles
 from xlstruct.templates.kit.block import Block
@@ -12,6 +12,7 @@ from xlstruct.templates.kit.canvas import Canvas
 
 _TRIAL_ROWS, _TRIAL_COLUMNS = 1200, 40
 _KEPT_WHOLE = 30
+_CUT_OFF = "The table above is cut off. Enter its formula over more rows, or run xlstruct recalc --in-place."
 
 
 @dataclass(frozen=True)
@@ -92,9 +93,20 @@ def write_spill(canvas: Canvas, formula: str, spare: int, number_formats: Sequen
                 canvas.write(left + index, None, "cell" if number else "header", **look)
             if number < height and isinstance(text := measured[number][index], str):
                 canvas.make_room(styles.lines(text, canvas.widths[left + index]), fixed=number == 0)
+    if spare and not document.is_trial:
+        _guard_size(canvas, formula, area, room)
     canvas.format_if(room, f"=COUNTA(${column_letters(room.left)}{room.top})>0", styles.FILLED_ROW)
     canvas.row = room.bottom + 1
     return Block(canvas.name, room._replace(top=room.top + 1), body)
+
+
+def _guard_size(canvas: Canvas, formula: str, stored: Area, room: Area) -> None:
+    """Calc and Excel 2016 keep an array's range: warn when a table has outgrown it, and hide the #N/A that pads it."""
+    canvas.row = room.bottom
+    cut_off = f"IFERROR(ROWS({formula}),0)>COUNTA({room._replace(right=room.left)})"
+    canvas.write(room.left, f'=IF({cut_off},"{_CUT_OFF}","")', "warning")
+    padding = f"=AND(ISNA({cell_name(stored.top, stored.left)}),ISTEXT(${column_letters(stored.left)}${stored.top}))"
+    canvas.format_if(stored, padding, styles.HIDDEN)
 
 
 def _left_column(canvas: Canvas, width: int, first: Cell) -> int:

@@ -133,6 +133,7 @@ def _beams(page: Page) -> Block:
 
 
 def _stresses(page: Page) -> None:
+    page.canvas.keep_together(13)
     page.heading("Beams that deflect alike: the steel one and beam 2")
     page.calc("M_max", "Largest moment", "MMAX_SSB(load, span)", "kNm", symbol="M")
     page.calc("w_max", "Deflection of the steel beam", "DEFL_SSB(load, span, E_st, I_st)", "mm", symbol="w_st")

@@ -112,6 +112,7 @@ def _charts(page: Page, data: Page) -> None:
 
 def _bending(page: Page) -> None:
     page.heading("Bending")
+    page.text("Live load on the overhangs alone can make all of B-C hog, so the top bars run the whole length.")
     page.calc("d", "Effective depth", "ROUNDDOWN(depth - cover - MAX(bottom_bar, top_bar) / 2, 0)", "mm")
     page.calc("M_lim", "Limit without compression steel", f"RC_MLIM({_SECTION})", "kNm", working=False)
     for name, label, moment in (("As_hand", "Bottom", "M_sag"), ("As_top_hand", "Top", "M_hog")):
@@ -124,12 +125,10 @@ def _bending(page: Page) -> None:
     for face, moment in (("bottom", "M_Ed"), ("top", "M_Ed_top")):
         area = f"REBAR_AREA({face}_bars, {face}_bar)"
         page.calc(f"As_{face}", f"The {face} bars", area, "mm²", symbol="A_s", working=False)
-        page.calc(
-            f"M_Rd_{face}", "Their resistance", f"RC_MRD(As_{face}, {_SECTION}, f_yk)", "kNm", symbol="M_Rd", key=True
-        )
+        resistance = f"RC_MRD(As_{face}, {_SECTION}, f_yk)"
+        page.calc(f"M_Rd_{face}", f"Resistance of the {face} bars", resistance, "kNm", symbol="M_Rd", key=True)
         page.check(f"bending_{face}", f"Bending, {face} bars", f"{moment} / MIN(M_Rd_{face}, M_lim)")
     page.check("least_steel", "Least steel", f"RC_AS_MIN({_SECTION}, f_yk) / MIN(As_bottom, As_top)")
-    page.text("Live load on the overhangs alone can make all of B-C hog, so the top bars run the whole length.")
 
 
 def _shear(page: Page) -> None:
@@ -159,6 +158,6 @@ def _added_support(page: Page) -> None:
     page.calc("top_demand", "Hogging at C over its resistance", "M_C_added / M_Rd_top", symbol="", key=True)
     page.text(
         "With the exam's lengths the tip D rises under load, so a support there pulls it down. That clamps the beam at "
-        "C and overloads its top bars; a bearing that cannot pull just lifts off. The support relieves C, as the "
-        "solution says, only when B-C has no live load. Then C-D sags, and needs bottom bars."
+        "C and overloads its top bars; a bearing that cannot pull just lifts off. With live load on C-D alone, the "
+        "support does relieve C, as the solution says: then C-D sags, and needs bottom bars."
     )

@@ -156,6 +156,19 @@ def test_text_that_may_be_meant_is_kept_with_a_warning():
     assert opened(handouts.for_student(None))["Beam"]["A8"].value == cells["A8"]
 
 
+def test_the_teacher_is_told_of_footers_properties_and_hidden_sheets():
+    def decorate(book, sheet):
+        sheet.set_footer(f"&CM = {M:.1f}")
+        book.set_properties({"comments": f"h = {H:.1f}"})
+        book.add_worksheet("Sums").hide()
+
+    assert set(Handouts(solution(decorate=decorate)).notes) == {
+        "xl/worksheets/sheet1.xml is kept, but its text holds the value of ans_M",
+        "docProps/core.xml is kept, but its text holds the value of ans_h",
+        'students can unhide the sheet "Sums"; list it under Clear to remove it',
+    }
+
+
 def test_the_teacher_is_told_of_answers_that_are_the_same_for_all():
     (note,) = Handouts(solution(cells={"B11": 0.7})).notes
     assert note.startswith("no input changes ans_kind,")

@@ -84,6 +84,76 @@ def test_zeros_earn_nothing(later):
     assert marks_for(ans_q=0, ans_M=later, ans_h=later, ans_kind=None).score == 0
 
 
+def with_cells(handout=HANDOUT, **cells):
+    book = opened(filled_in(handout, **SOLVED))
+    for address, content in cells.items():
+        book["Beam"][address] = content
+    return saved(book)
+
+
+@pytest.mark.parametrize("link", ["=E1", "=+$E$1", "=Beam!E1", "=ROUND(E1, 4)", "=E2"])
+def test_follow_through_in_working_that_the_answers_only_show(link):
+    direct = solution(cells={"B8": "=SNOWLOAD(s_k)*spacing*span^2/8"})
+    data = with_cells(E1="=B2*B4", E2="=E1", B7=link, B8="=E1*B3^2/8")
+    assert [mark.points for mark in marked(direct, data).answers.values()] == [0, 2, 4, 1]
+
+
+def test_follow_through_of_a_typed_number_where_the_solution_only_shows_its_working():
+    linked = solution(cells={"E1": "=SNOWLOAD(s_k)*spacing", "B7": "=E1", "B8": "=E1*span^2/8"})
+    assert [mark.points for mark in marks_for(linked, ans_q=10, ans_M=10 * SPAN**2 / 8).answers.values()][:2] == [0, 1]
+
+
+@pytest.mark.parametrize("teachers", [("=E1", "=E1"), ("=s_k*span", "=s_k*span")])
+@pytest.mark.parametrize("students", [("=E1", "=E1"), ("=B8", "=E1"), ("=E1", "=B7")])
+def test_two_equal_answers_cannot_excuse_each_other(teachers, students):
+    twice = solution(cells={"E1": "=s_k*span", "B7": teachers[0], "B8": teachers[1]})
+    marks = marked(twice, with_cells(E1="=B2+B3", B7=students[0], B8=students[1]))
+    assert verdicts(marks)[:2].count("wrong") == 1
+
+
+def test_an_answer_that_shows_an_input_does_not_change_it():
+    assert verdicts(marks_for(ans_q="=B3", ans_M="=B3^3/8", ans_h="=B3"))[:3] == ["wrong", "follow-through", "wrong"]
+
+
+def test_follow_through_beside_a_unit_that_is_made_up_for():
+    marks = marks_for(
+        solution(cells={"B9": "=6*(ans_M+ans_q)*10^6/width"}),
+        ans_q="=800*B2*B4",
+        ans_M="=B2*B3",
+        ans_h="=SQRT((B8+B7/1000)*1E6/4/B5)",
+    )
+    assert verdicts(marks)[:3] == ["wrong", "wrong", "follow-through"]
+
+
+def test_follow_through_in_another_order_than_the_teachers():
+    apart = solution(cells={"B8": "=SNOWLOAD(s_k)*spacing*span^2/8"})
+    marks = marks_for(apart, ans_q="=8*B8/B3^2", ans_M="=B2*B4*B3^2/8")
+    assert verdicts(marks)[:3] == ["follow-through", "wrong", "follow-through"]
+
+
+def test_a_skipped_answer_does_not_stop_follow_through():
+    marks = marks_for(ans_q=None, ans_M=10, ans_h=(10e6 / 4 / 140) ** 0.5)
+    assert [mark.points for mark in marks.answers.values()][:3] == [0, 0, 2]
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_any_input_that_is_typed_into_a_formula_is_found(seed):
+    solved = solution([*marking_with("spacing", ["spacing", 1.2, 1.3, 0.1]), ["Seed", seed]])
+    handout = Handouts(solved).for_student(None)
+    for spacing in (1.2, 1.3):
+        data = filled_in(handout, **{**SOLVED, "ans_q": f"=0.8*B2*IF(B4=1.9,1.9,{spacing})"})
+        assert verdicts(marked(solved, data))[0] == "typed"
+
+
+def test_inputs_are_varied_where_the_ends_of_their_ranges_give_errors():
+    solved = solution(cells={"E1": "=IF(ABS(span-7)<0.9,1,1/0)"})
+    assert all(len({trial.inputs[name] for trial in solved.trials}) > 1 for name in solved.inputs)
+
+
+def test_an_approximation_is_not_taken_for_a_typed_number():
+    assert marks_for(ans_q=f"=0.8*B2*B4*IF(AND(B2={S_K},B3={SPAN}),1.009,1.013)").score == 8
+
+
 def test_a_later_answer_cannot_supply_an_earlier_one():
     assert marks_for(ans_q="=B8*8/B3^2", ans_M=1).answers["ans_q"].points == 0
 

@@ -1,7 +1,8 @@
-"""Personal numbers. The rule is part of format version 1, and must give the same draws in every release."""
+"""Personal numbers. The rule of `draw` is part of format version 1, and must give the same draws in every release."""
 
 import hashlib
 import json
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
@@ -34,16 +35,32 @@ class Variable:
     name: str
     values: Steps | Sequence[Given]
 
+    @property
+    def count(self) -> int:
+        return self.values.count if isinstance(self.values, Steps) else len(self.values)
+
     def pick(self, number: int) -> Given:
         if isinstance(self.values, Steps):
-            return float(self.values.first + self.values.step * (number % self.values.count))
-        return self.values[number % len(self.values)]
+            return float(self.values.first + self.values.step * (number % self.count))
+        return self.values[number % self.count]
 
 
 def draw(variables: Iterable[Variable], seed: str, student: str, attempt: int) -> Inputs:
     """Each input has a hash of its own, so that adding or reordering inputs leaves the others as they were."""
-    inputs = {}
+    return {variable.name: variable.pick(_hash(variable, seed, student, attempt)) for variable in variables}
+
+
+def opposites(variables: Iterable[Variable], seed: str, attempt: int) -> tuple[Inputs, Inputs]:
+    """Two sets of inputs. Each input is in the lowest quarter of its range in one, and in the highest in the other."""
+    one, other = {}, {}
     for variable in variables:
-        key = json.dumps([seed, student, variable.name.lower(), attempt], separators=(",", ":"))
-        inputs[variable.name] = variable.pick(int.from_bytes(hashlib.sha256(key.encode()).digest(), "big"))
-    return inputs
+        number, is_high = divmod(_hash(variable, seed, "", attempt), 2)
+        low = number % math.ceil(variable.count / 4)
+        index = -1 - low if is_high else low
+        one[variable.name], other[variable.name] = variable.pick(index), variable.pick(-1 - index)
+    return one, other
+
+
+def _hash(variable: Variable, seed: str, student: str, attempt: int) -> int:
+    key = json.dumps([seed, student, variable.name.lower(), attempt], separators=(",", ":"))
+    return int.from_bytes(hashlib.sha256(key.encode()).digest(), "big")

@@ -7,7 +7,7 @@ from lxml import etree
 
 from xlstruct.book.recalc import Recalculation
 from xlstruct.book.workbook import Workbook
-from xlstruct.core.cells import Cell
+from xlstruct.core.cells import Cell, show
 from xlstruct.teaching.blank import blank_copy
 from xlstruct.teaching.classlist import Student
 from xlstruct.teaching.leaks import find_hidden, quoted_answer
@@ -18,11 +18,13 @@ from xlstruct.teaching.stamp import ID_CELL, NAME_CELL, Stamp
 _NOT_IN_FILE_NAMES = re.compile(r'[<>:"/\\|?*%\x00-\x1f]|^\.|[. ]$')
 _TEACHERS_WORDS = re.compile(r"[ _.-]*(?<![a-z])(?:solutions?|solved|answers)(?![a-z])", re.IGNORECASE)
 _FREE_TEXT = {
-    "comments": "{*}t",
-    "threadedComment": "{*}text",
-    "drawing": "{*}t",
-    "chart": "{*}t",
-    "externalLink": "{*}v",
+    "comments": ".//{*}t",
+    "threadedComment": ".//{*}text",
+    "drawing": ".//{*}t",
+    "chart": ".//{*}t",
+    "externalLink": ".//{*}v",
+    "worksheet": "{*}headerFooter/*",
+    "core-properties": "*",
 }
 
 
@@ -31,7 +33,7 @@ class Handouts:
         self._solution = solution
         hidden = find_hidden(solution)
         self._blank = Workbook.from_bytes(blank_copy(solution, hidden.places), solution.book.package.label)
-        self.notes = hidden.notes + self._text_notes()
+        self.notes = hidden.notes + self._text_notes() + self._hidden_sheet_notes()
         if steady := solution.steady_answers():
             self.notes.append(f"no input changes {', '.join(steady)}, so there a typed value earns full points")
 
@@ -59,7 +61,7 @@ class Handouts:
     def _text_notes(self) -> list[str]:
         """Notes, text boxes and the like are the teacher's to change."""
         package = self._blank.package
-        owners = [part for part in package.parts if not part.endswith(".rels")]
+        owners = ["", *(part for part in package.parts if not part.endswith(".rels"))]
         related = {r.target: r.kind for part in owners for r in package.relationships(part) if r.kind in _FREE_TEXT}
         return [
             f"{part} is kept, but its text holds the value of {name}"
@@ -67,9 +69,14 @@ class Handouts:
             if (name := quoted_answer(self._solution, _text(package.xml(part), _FREE_TEXT[kind])))
         ]
 
+    def _hidden_sheet_notes(self) -> list[str]:
+        sheets = self._blank.package.xml(self._blank.part).iterfind("{*}sheets/{*}sheet")
+        hidden = [sheet.get("name", "") for sheet in sheets if sheet.get("state", "visible") != "visible"]
+        return [f"students can unhide the sheet {show(name)}; list it under Clear to remove it" for name in hidden]
 
-def _text(root: etree._Element, tag: str) -> str:
-    return " ".join(element.text or "" for element in root.iter(tag))
+
+def _text(root: etree._Element, path: str) -> str:
+    return " ".join(element.text or "" for element in root.iterfind(path))
 
 
 def file_safe(student_id: str) -> str:

@@ -16,7 +16,13 @@ def hint(answer: Answer, given: Cell, right: Cell) -> str:
         return ""
     if not isinstance(given, float):
         return "A number is expected, without its unit."
-    if not given or not right:
+    close = "It is close: check the constants, and do not round on the way."
+    return slip(answer, given, right) or (close if given and right and answer.accepts(given, right, _NEAR) else "")
+
+
+def slip(answer: Answer, given: Cell, right: Cell) -> str:
+    """The hint for a number that is right but for its sign or its unit."""
+    if not (isinstance(given, float) and isinstance(right, float) and given and right):
         return ""
     if answer.accepts(-given, right):
         return "The size is right, but the sign is wrong: check the sign convention."
@@ -25,6 +31,4 @@ def hint(answer: Answer, given: Cell, right: Cell) -> str:
             if abs(abs(given * factor / right) - 1) <= max(answer.tolerance, 1e-3):
                 sign = ", and its sign is wrong" if given * right < 0 else ""
                 return f"It is too {word} by a factor of {10**power}{sign}: check the units."
-    if abs(given - right) <= _NEAR * max(answer.tolerance * abs(right), answer.absolute):
-        return "It is close: check the constants, and do not round on the way."
     return ""

@@ -1,6 +1,7 @@
 """Finding cells by name, which is what survives inserted rows and renamed sheets."""
 
 import re
+from collections.abc import Container
 from typing import TypeAlias
 
 from xlstruct.book.address import MAX_COLUMN, MAX_ROW, Area, Position, cell_name, parse_area, qualified, split_reference
@@ -10,6 +11,8 @@ from xlstruct.book.workbook import DefinedName, Workbook
 
 Place: TypeAlias = tuple[Sheet, Position]
 Region: TypeAlias = tuple[Sheet, Area]
+
+_LINK = re.compile(r"\+?(?:ROUND\((?P<rounded>.+), *[0-9]+\)|(?P<plain>.+))", re.IGNORECASE)
 
 
 def address(place: Place) -> str:
@@ -36,7 +39,29 @@ def region_of(book: Workbook, name: str) -> Region | None:
 
 def cell_of(book: Workbook, name: str) -> Place | None:
     """The one cell that a name stands for."""
-    region = region_of(book, name)
+    return _single(region_of(book, name))
+
+
+def source_of(book: Workbook, place: Place, stops: Container[Place]) -> Place:
+    """Where a value is worked out, if its cell only shows it, as `=F20` and `=ROUND(F20,2)` do. Never in `stops`."""
+    chain = [place]
+    while (shown := _shown_in(book, chain[-1])) and shown not in stops and shown not in chain:
+        chain.append(shown)
+    return chain[-1]
+
+
+def _shown_in(book: Workbook, place: Place) -> Place | None:
+    sheet, position = place
+    cell = sheet.cells.get(position)
+    link = _LINK.fullmatch(cell.formula.strip()) if cell and cell.formula else None
+    if not link:
+        return None
+    text = link["rounded"] or link["plain"]
+    name = book.name(text, sheet.name)
+    return _single(book.area(name.formula if name else text) or book.area(qualified(sheet.name, text)))
+
+
+def _single(region: Region | None) -> Place | None:
     return (region[0], (region[1].top, region[1].left)) if region and region[1].height == region[1].width == 1 else None
 
 

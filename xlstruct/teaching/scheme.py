@@ -49,10 +49,11 @@ class Answer:
     absolute: float
     description: str
 
-    def accepts(self, value: Cell, right: Cell) -> bool:
+    def accepts(self, value: Cell, right: Cell, tolerances: float = 1) -> bool:
         """Text is compared without regard to case and spaces."""
         if isinstance(value, float) and isinstance(right, float):
-            return abs(value - right) <= max(self.tolerance * abs(right), self.absolute) + 1e-12 * abs(right)
+            allowed = tolerances * max(self.tolerance * abs(right), self.absolute)
+            return abs(value - right) <= allowed + _ROUND_OFF * abs(right)
         if isinstance(value, str | bool) and isinstance(right, str | bool):
             return "".join(str(value).split()).casefold() == "".join(str(right).split()).casefold()
         return False

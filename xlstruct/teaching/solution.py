@@ -13,9 +13,9 @@ from xlstruct.book.workbook import Workbook
 from xlstruct.core.cells import Cell, Grid
 from xlstruct.core.errors import CellError
 from xlstruct.files import CannotRun
-from xlstruct.teaching.draws import Inputs, draw
+from xlstruct.teaching.draws import Inputs, draw, opposites
 from xlstruct.teaching.links import Links
-from xlstruct.teaching.names import Place, address, cell_of, filled, names_in, region_of
+from xlstruct.teaching.names import Place, address, cell_of, filled, names_in, region_of, source_of
 from xlstruct.teaching.scheme import Answer, read_scheme
 from xlstruct.teaching.stamp import ID_CELL, NAME_CELL
 from xlstruct.teaching.whatif import what_if
@@ -25,7 +25,6 @@ Values: TypeAlias = dict[str, Cell]
 
 MAX_ATTEMPTS = 200
 _CANDIDATE_TRIALS = 16
-_LEAST_TRIALS = 2
 _RANDOM = re.compile(r"\bRAND(?:BETWEEN|ARRAY)?$", re.IGNORECASE)
 
 
@@ -48,6 +47,8 @@ class Solution:
         self.working = {place for region in scheme.cleared for place in filled(region)}
         self.working |= {(sheet, position) for sheet in self.removed for position in sheet.cells}
         self._upstream = {answer.name: self.links.upstream([answer.place]) for answer in scheme.answers}
+        stops = {*self.inputs.values(), *(answer.place for answer in scheme.answers)}
+        self._worked_in = {answer: source_of(book, answer.place, stops) for answer in scheme.answers}
         self.order = self._in_order()
         self._usual_problems = {(problem.sheet, problem.position) for problem in self.computed.problems}
         self._check()
@@ -76,12 +77,13 @@ class Solution:
         return constants
 
     def depends_on(self, answer: Answer, earlier: Answer) -> bool:
-        return earlier != answer and earlier.place in self._upstream[answer.name]
+        return earlier != answer and self._worked_in[earlier] in self._upstream[answer.name]
 
     def compute(self, inputs: Inputs, assumed: Mapping[Answer, Cell] | None = None) -> Recalculation:
         """The solution for other inputs, and with some answers `assumed` to be what a student found."""
         values: dict[Place, Cell] = {self.inputs[name]: value for name, value in inputs.items()}
-        return what_if(self.book, values | {answer.place: value for answer, value in (assumed or {}).items()})
+        values |= {self._worked_in[answer]: value for answer, value in (assumed or {}).items()}
+        return what_if(self.book, values)
 
     def case(self, inputs: Inputs) -> Case | None:
         """None if the solution gives an error for these inputs."""
@@ -94,23 +96,33 @@ class Solution:
 
     @functools.cached_property
     def trials(self) -> list[Case]:
-        """A few other inputs, between which every answer changes if it can: no typed number is right in them all."""
+        """A few other inputs, between which every input and answer changes if it can: no typed number fits them all."""
         if not self.inputs:
             return []
         cases = self._cases("")  # no student's id is empty
-        trials = list(itertools.islice(cases, _LEAST_TRIALS))
+        trials = self._far_apart() or [next(cases)]
         for _ in range(_CANDIDATE_TRIALS):
             steady = [answer for answer in self.order if self._may_vary(answer) and not _differs(answer, trials)]
-            if not steady:
+            fixed = [name for name in self.inputs if len({trial.inputs[name] for trial in trials}) == 1]
+            if not steady and not fixed:
                 break
             candidate = next(cases)
-            if any(_differs(answer, [*trials, candidate]) for answer in steady):
+            is_new = any(candidate.inputs[name] != trials[0].inputs[name] for name in fixed)
+            if is_new or any(_differs(answer, [*trials, candidate]) for answer in steady):
                 trials.append(candidate)
         return trials
 
     def steady_answers(self) -> list[str]:
         """The answers that other inputs leave as they are, so that a typed number passes for a formula."""
         return [answer.name for answer in self.scheme.answers if not _differs(answer, [self.own, *self.trials])]
+
+    def _far_apart(self) -> list[Case]:
+        """Empty if the solution gives errors near the ends of the ranges."""
+        for attempt in range(_CANDIDATE_TRIALS):
+            one, other = opposites(self.scheme.variables, self.scheme.seed, attempt)
+            if (first := self.case(one)) and (second := self.case(other)):
+                return [first, second]
+        return []
 
     def _cases(self, student: str) -> Iterator[Case]:
         failures = 0

@@ -76,6 +76,7 @@ def mark(
     from xlstruct.teaching.classroom import find_hand_ins, gradebook_rows, mark_files
     from xlstruct.teaching.feedback import feedback_folder, feedback_name, feedback_page
     from xlstruct.teaching.gradebook import gradebook_writer
+    from xlstruct.teaching.handout import assignment_name
     from xlstruct.teaching.pool import cores
     from xlstruct.teaching.results import Status
     from xlstruct.teaching.solution import Solution
@@ -94,7 +95,7 @@ def mark(
     make_folder(pages)
     write_file(gradebook, writer(solved, rows), overwrite=force)
     for name, row in {feedback_name(row): row for row in rows}.items():
-        write_file(pages / name, feedback_page(solved, solution.stem, row), overwrite=force)
+        write_file(pages / name, feedback_page(solved, assignment_name(solution), row), overwrite=force)
     listed = [row for row in rows if row.status is not Status.MARKED]
     for row in listed:
         who = " ".join(filter(None, [row.id, row.name, row.file and f"({row.file})"]))

@@ -23,9 +23,10 @@ _IDS = (
     "sisuserid orgdefinedid",
     "id studentid studentnumber studentno studentnr idnumber studentidnumber candidatenumber matriculationnumber "
     "matricno registrationnumber studentnummer studentnr kandidatnummer kandidatnr studienummer matrikelnummer "
-    "matrikelnr ogrencino ogrencinumarasi",
+    "matrikelnr ogrencino ogrencinumarasi candidateid candidateno matriculationno matricnumber rollnumber rollno "
+    "studentcode sid",
     "userid username login loginid sisloginid netid identifier brukernavn gebruikersnaam",
-    "student",
+    "student candidate kandidat",
     "email emailaddress epost epostadresse",
 )
 _NAMES = "name fullname studentname displayname student navn naam adsoyad adisoyadi"
@@ -177,6 +178,9 @@ def _students(rows: _Rows, groups: list[list[str]]) -> list[Student]:
         name = " ".join(" ".join(cells[index] for index in named).split())
         if not cells[at] and _key(name) in _NOT_STUDENTS:
             continue
+        stands_alone = len(columns) > 1 and not any(cells[:at] + cells[at + 1 :])
+        if stands_alone and " " in cells[at] and " " not in body[0][1][at]:
+            raise ValueError(f"line {line}: {show(cells[at])} looks like a remark, not a student; delete the line")
         student = Student(_checked_id(cells[at], line, header[at]), name)
         first, same = students.setdefault(student.id.casefold(), (line, student))
         if same != student:

@@ -14,7 +14,7 @@ from xlstruct.teaching.solution import Solution
 _Table = list[list[str | float | None]]
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
-_WIDTHS = {"id": 14, "name": 28, "status": 13, "file": 36, "notes": 90}
+_TEXT_WIDTHS = {"id": 14, "name": 28, "status": 13, "file": 36, "notes": 90}
 
 
 def gradebook_writer(path: Path) -> Callable[[Solution, Sequence[Row]], bytes]:
@@ -64,18 +64,20 @@ def _xlsx(table: _Table) -> bytes:
     with xlsxwriter.Workbook(buffer, {"in_memory": True}) as book:
         sheet = book.add_worksheet("Gradebook")
         bold = book.add_format({"bold": True, "bottom": 1})
+        over_numbers = book.add_format({"bold": True, "bottom": 1, "align": "center"})
+        number = book.add_format({"align": "center"})
         text = book.add_format({"num_format": "@"})
         attention = book.add_format({"num_format": "@", "font_color": "#A61B1B", "bg_color": "#FBDDDD"})
         for column, heading in enumerate(header):
-            sheet.set_column(column, column, _WIDTHS.get(heading, len(heading) + 4))
-            sheet.write_string(0, column, heading, bold)
+            sheet.set_column(column, column, _TEXT_WIDTHS.get(heading, len(heading) + 6))
+            sheet.write_string(0, column, heading, bold if heading in _TEXT_WIDTHS else over_numbers)
         for line, row in enumerate(table[1:], 1):
             for column, cell in enumerate(row):
                 if cell and isinstance(cell, str):
                     look = attention if header[column] == "status" and cell != Status.MARKED else text
                     sheet.write_string(line, column, _plain(cell), look)
                 elif isinstance(cell, int | float):
-                    sheet.write_number(line, column, cell)
+                    sheet.write_number(line, column, cell, number)
         sheet.freeze_panes(1, 2)
         sheet.autofilter(0, 0, len(table) - 1, len(header) - 1)
         sheet.set_landscape()

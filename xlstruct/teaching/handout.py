@@ -84,7 +84,10 @@ def file_safe(student_id: str) -> str:
     return _NOT_IN_FILE_NAMES.sub(lambda found: f"%{ord(found[0]):02X}", student_id)
 
 
+def assignment_name(solution: Path) -> str:
+    return _TEACHERS_WORDS.sub("", solution.stem).strip(" _.-") or "assignment"
+
+
 def handout_name(solution: Path, student: Student | None) -> str:
-    stem = _TEACHERS_WORDS.sub("", solution.stem).strip(" _.-") or "assignment"
     suffix = ".xlsm" if solution.suffix.lower() == ".xlsm" else ".xlsx"
-    return f"{stem}_{file_safe(student.id) if student else 'handout'}{suffix}"
+    return f"{assignment_name(solution)}_{file_safe(student.id) if student else 'handout'}{suffix}"

@@ -24,15 +24,20 @@ def evaluate(coefficients: Sequence[float], t: float) -> float:
 def turning_points(coefficients: Sequence[float], length: float) -> list[float]:
     """Where the slope is zero strictly between 0 and `length`, in order."""
     slope = [power * c * length**power for power, c in enumerate(coefficients)][1:]
-    size = sum(map(abs, slope))
+    return [root * length for root in roots(slope)]
+
+
+def roots(coefficients: Sequence[float]) -> list[float]:
+    """Where the polynomial is zero strictly between 0 and 1, in order."""
+    kept, size = list(coefficients), sum(map(abs, coefficients))
     if not size < float("inf"):
         raise OverflowError
-    while slope and abs(slope[-1]) <= NOISE * size:
-        slope.pop()
-    if len(slope) < 2:
+    while kept and abs(kept[-1]) <= NOISE * size:
+        kept.pop()
+    if len(kept) < 2:
         return []
-    roots = [-slope[0] / slope[1]] if len(slope) == 2 else np.roots(slope[::-1]).tolist()
-    return sorted(root.real * length for root in roots if not root.imag and _EDGE < root.real < 1 - _EDGE)
+    found = [-kept[0] / kept[1]] if len(kept) == 2 else np.roots(kept[::-1]).tolist()
+    return sorted(root.real for root in found if not root.imag and _EDGE < root.real < 1 - _EDGE)
 
 
 def first_largest(candidates: Iterable[T], key: Callable[[T], float]) -> T:

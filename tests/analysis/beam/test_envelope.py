@@ -34,7 +34,13 @@ FACTORS = {  # on g and on q, for category B
         ('"Mspan_min",1,4,1,-5,"wind"', 2 * (1 - 7.5)),
         ('"Rmin",1,4,1,-5,"wind"', 2 * (1 - 7.5)),
         ('"Rmin",1,4,1,-5,"wind","TS500"', 2 * (0.9 - 6.5)),
-        ('"Mspan",3,{4,"",4},{10,"",20},0,,,{"fixed","","fixed","fixed"}', 18),
+        ('"Msupport",2,{4,"",4},{10,99,20},0,,,{"fixed","","fixed","fixed"}', -36),
+        ('"Mspan",2,{4,"",4},10,0', "#VALUE!"),
+        ('"wmax",1,4,10,5,,,,1000', 50),
+        ('"wmin",1,4,10,5,,,,1000', 0),
+        ('"wmax",2,{6,2},0,3,,,{"pin","pin","free"},1000', 30),  # q b³ (4a + 3b) / 24 EI
+        ('"wmin",2,{6,2},0,3,,,{"pin","pin","free"},1000', -54),  # q a³ b / 24 EI
+        ('"wmax",1,4,10,5', "#VALUE!"),
         ('"Msupport",2,{4,6},10,0,,,{"fixed","fixed","fixed"}', -40.5),
         ('"Mspan",1,4,10,5,,"EN-ab"', "#VALUE!"),
         ('"Mspan",2,4,10,5', "#NUM!"),
@@ -89,6 +95,19 @@ def test_against_every_pattern(seed):
         assert found == pytest.approx(values, abs=1e-7), quantity
 
 
+@pytest.mark.parametrize("seed", range(8))
+def test_deflections_against_every_pattern(seed):
+    random = np.random.default_rng(seed)
+    spans, _, supports, EI = random_beam(random, most_spans=4)
+    g, q = random.uniform(-2, 10, len(spans)), random.uniform(-10, 30, len(spans))
+    tables = [call("BEAM_DIAGRAM", spans, loads, supports, EI)[1:] for loads in load_cases(g, q, [(1, 1)])]
+    x, _, _, w = np.vstack(tables).T
+    for span, (left, right) in enumerate(itertools.pairwise(np.cumsum([0, *spans])), 1):
+        own = w[(x > left - 1e-9) & (x < right + 1e-9)]
+        (found,) = call("BEAM_DESIGN_VALUE", ["wmax", "wmin"], span, spans, g, q, None, None, supports, EI)
+        assert found == pytest.approx([own.max(), own.min()], abs=1e-7)
+
+
 def test_uplift_against_every_pattern_of_both_loads():
     spans, supports = [2, 5, 1.5, 6], ["free", "pin", "pin", "pin", "pin"]
     reactions = [
@@ -107,9 +126,9 @@ def test_the_working_names_the_pattern():
     ]
 
 
-@pytest.mark.parametrize("quantity", ["Mspan", "Msupport", "Vleft", "Vright", "Rmax", "Rmin", "Rmin_EQU"])
+@pytest.mark.parametrize("quantity", ["Mspan", "Msupport", "Vleft", "Vright", "Rmax", "Rmin", "Rmin_EQU", "wmax"])
 def test_working(quantity):
-    assert_working_holds("BEAM_DESIGN_VALUE", quantity, 2, [4, 6, 3], 5, 9, "A", "NO")
+    assert_working_holds("BEAM_DESIGN_VALUE", quantity, 2, [4, 6, 3], 5, 9, "A", "NO", None, 1e4)
 
 
 def test_a_users_own_factors():

@@ -68,6 +68,13 @@ def test_moving_load_on_a_simple_span():
     assert "limit is 30" in refusal("MOVING_LOAD", "R", 0, [5] * 31, 50)
 
 
+def test_axles_that_stand_on_two_jumps_at_once_both_count():
+    cantilever = ["fixed", "free"]
+    assert call("MOVING_LOAD", "R", 0, 3, [100, 60], 3, cantilever)[1][1] == pytest.approx(160)
+    assert call("MOVING_LOAD", "V", 1, 4, [100, 60], 3, cantilever)[1][1] == pytest.approx(160)
+    assert call("MOVING_LOAD", "V", 1, 4, [100, 60], 3.001, cantilever)[1][1] == pytest.approx(100)
+
+
 def test_moving_load_against_small_steps():
     random = np.random.default_rng(2)
     for trial in range(12):

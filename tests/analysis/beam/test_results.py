@@ -109,15 +109,31 @@ def test_refusals_name_their_cause(arguments, reason):
         call("BEAM_VALUE", *arguments)
 
 
-def test_a_blank_span_keeps_its_number():
+def test_a_blank_span_is_skipped_and_no_number_beyond_it_is_guessed():
     spans, supports = [4, None, 6, 5, None], ["fixed", None, "pin", "pin", "free", None]
-    gapped = call("BEAM_REACTIONS", spans, [["udl", 3, 10], ["settlement", 4, 2]], supports, 1000)
-    plain = call(
-        "BEAM_REACTIONS", [4, 6, 5], [["udl", 2, 10], ["settlement", 3, 2]], ["fixed", "pin", "pin", "free"], 1000
-    )
-    assert [row[0] for row in gapped[1:]] == [1, 3, 4, 5]
-    assert [row[1:] for row in gapped] == [row[1:] for row in plain]
-    assert "entry 2 of spans is blank" in refusal("BEAM_VALUE", "Mmax", spans, [["udl", 2, 10]])
+    loads = [["udl", "all", 10], ["udl", 1, 5], ["settlement", 2, 2]]
+    plain = call("BEAM_REACTIONS", [4, 6, 5], loads, ["fixed", "pin", "pin", "free"], 1000)
+    assert call("BEAM_REACTIONS", spans, loads, supports, [1000, 7, 1000, 1000, None]) == plain
+    assert call("BEAM_VALUE", "R2", spans, loads, supports, 1000) == plain[2][2]
+    for load in (["udl", 2, 10], ["udl", 3, 10], ["udl", 4, 10], ["settlement", 3, 10]):
+        assert "entry 2 of spans is blank" in refusal("BEAM_VALUE", "Mmax", spans, [load], None, 1000)
+    assert "which is node 3" in refusal("BEAM_VALUE", "R3", spans, UDL)
+    assert "which is span 1" in refusal("BEAM_VALUE", "R1", [None, 4], UDL)
+    assert call("BEAM_VALUE", "R3", [4, 4, None], [["udl", 2, 16]]) == pytest.approx(28)
+
+
+def test_a_support_beside_a_blank_span_is_never_dropped():
+    spans = [4, None, 4, None]
+    assert "entries 2 and 3 of supports" in refusal("BEAM_VALUE", "R1", spans, UDL, ["pin", "free", None, None, None])
+    assert call("BEAM_VALUE", "R1", spans, [["udl", "all", 1]], ["pin", "free", "Free", None, None]) == pytest.approx(4)
+
+
+def test_a_load_typed_as_text_may_carry_the_unit_of_its_type():
+    loads = [["udl", 1, "10 kN/m", None], ["point", 1, "20 kN", "2 m"], ["moment", 1, "8 kNm", 0]]
+    assert call("BEAM_VALUE", "R1", 4, [*loads, ["settlement", 1, "3 mm", None]]) == pytest.approx(32)
+    assert call("BEAM_VALUE", "R1", 4, [["udl", 1, 1]]) == pytest.approx(2)
+    for value in ("1 kN", "much", True):
+        assert "#VALUE!" in refusal("BEAM_VALUE", "R1", 4, [["udl", 1, value]])
 
 
 def test_a_table_with_headings_and_empty_rows():

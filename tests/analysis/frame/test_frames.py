@@ -91,6 +91,28 @@ def test_a_kink_from_rounded_coordinates_is_not_taken_for_an_arch(y):
     )
 
 
+@pytest.mark.parametrize(("feet", "rise"), [("pin", 0.5), ("pin", 2), ("fixed", 1), ("fixed", 5)])
+def test_an_arch_needs_EA_since_its_moments_come_from_stretch(feet, rise):
+    nodes = [[k, 2 * k, rise * k * (10 - k) / 25, None if k % 10 else feet] for k in range(11)]
+    ribs = [[f"rib {k}", k, k + 1, None, 5e4] for k in range(10)]
+    assert "needs its EA" in refusal("FRAME_FORCES", nodes, ribs, [["udl", "all", 10, "projected"]])
+
+
+def test_a_member_with_no_EA_does_not_take_all_the_load_from_bars():
+    nodes = [["A", -3, 4, "pin"], ["B", 0, 4, "pin"], ["D", 3, 4, "pin"], ["C", 0, 0, None]]
+    frame = [*members("AC DC", "bar", None, 2e6), *members("BC", None, 5e4)]
+    assert "needs its EA" in refusal("FRAME_FORCES", nodes, frame, TIP)
+
+
+def test_a_load_down_a_column_needs_EA_only_for_its_movement():
+    tables = portal("fixed"), members("AB BC CD", None, 1e4), [["point", "B", 500]]
+    assert rows("FORCES", *tables)["AB"][0] == pytest.approx(-500)
+    assert "needs its EA" in refusal("FRAME_DISPLACEMENTS", *tables)
+    assert "needs its EA" in refusal("FRAME_DIAGRAM", *tables, "w")
+    k, sway = 4 / 6, rows("DISPLACEMENTS", *tables[:2], [["point", "B", 10, "right"]])["B"][0]
+    assert sway == pytest.approx(1000 * 10 * 4**3 * (3 * k + 2) / (12e4 * (6 * k + 1)))
+
+
 def test_half_a_symmetric_beam():
     nodes = [["A", 0, 0, "roller"], ["B", 4, 0, "side slider"]]
     assert rows("FORCES", nodes, members("AB"), [["udl", "AB", 10]])["AB"][5] == pytest.approx(80)
@@ -150,9 +172,10 @@ def test_equilibrium_superposition_reciprocity_and_mirror(stretches):
         def ends(nodes, loads, frame=frame):
             return np.array(list(rows("FORCES", nodes, frame, loads).values()))[:, :6]
 
-        assert ends(nodes, loads) == pytest.approx(sum(ends(nodes, [load]) for load in loads), abs=1e-5)
-        there, back = (rows("DISPLACEMENTS", nodes, frame, [load]) for load in loads[:2])
-        assert there["21"][1] == pytest.approx(back["02"][0], abs=1e-8)
+        assert ends(nodes, loads) == pytest.approx(ends(nodes, loads[::2]) + ends(nodes, loads[1::2]), abs=1e-5)
+        if stretches:
+            there, back = (rows("DISPLACEMENTS", nodes, frame, [load]) for load in loads[:2])
+            assert there["21"][1] == pytest.approx(back["02"][0], abs=1e-8)
         mirrored = [["point", "02", 7, "left"], *loads[1:3], ["moment", "11", -9]]
         mirror = ends([[name, -x, y, support] for name, x, y, support in nodes], mirrored)
         assert ends(nodes, loads) == pytest.approx(mirror * [1, -1, -1, 1, -1, -1], abs=1e-5)
@@ -210,7 +233,7 @@ def test_headings_and_one_solution_for_several_tables():
     tables = (
         [["Node", "x [m]", "y [m]", "Support"], *TRIANGLE],
         [["Member", "From", "To", "Type"], [None] * 4, *BARS],
-        [["Type", "On", "Value"], ["Point", "c", "60"]],
+        [["Type", "On", "Value"], ["Point", "c", "60 kN"]],
     )
     assert rows("FORCES", *tables) == rows("FORCES", *tables)
     assert rows("REACTIONS", *tables)["A"][1] == pytest.approx(30)

@@ -7,7 +7,15 @@ from typing import Annotated
 import numpy as np
 
 from xlstruct.analysis.beam.model import Beam, Spans, Stiffness, Supports, read_beam, restraints
-from xlstruct.analysis.beam.patterns import Factors, UnitEffects, bounds, factor_pairs, sagging_peaks, unit_effects
+from xlstruct.analysis.beam.patterns import (
+    Factors,
+    UnitEffects,
+    bounds,
+    deflection_peak,
+    factor_pairs,
+    sagging_peaks,
+    unit_effects,
+)
 from xlstruct.analysis.beam.results import show_method
 from xlstruct.analysis.equations import Array, strict_arithmetic
 from xlstruct.analysis.polynomials import NOISE, denoised, first_largest
@@ -20,7 +28,7 @@ from xlstruct.combinations.rules import rule_set
 from xlstruct.combinations.search import Effects
 from xlstruct.core import Arg, BadInput, Keywords, OutOfRange, Table, look_up, recording, step, worksheet_function
 
-_QUANTITIES = Keywords("Mspan", "Mspan_min", "Msupport", "Vleft", "Vright", "Rmax", "Rmin", "Rmin_EQU")
+_QUANTITIES = Keywords("Mspan", "Mspan_min", "Msupport", "Vleft", "Vright", "Rmax", "Rmin", "Rmin_EQU", "wmax", "wmin")
 _CLAUSE = "EN 1990 6.4.3.2; EN 1991-1-1 6.2.1"
 _BLOCK = 20_000
 """About how many unit effects are held at once, so that memory does not grow with the square of the spans."""
@@ -87,28 +95,40 @@ def design_value(
     source, with one factor on all spans. "Rmin_EQU" is the check for uplift, with the factors of set A and g factored
     span by span: below zero, the beam must be held down.
 
+    "wmax" and "wmin" are a span's largest deflections down and up [mm] under g + q, the characteristic combination,
+    with no factors. They are elastic and need EI: cracking and creep are not included.
+
     Each span carries all of its live load or none. The working names the governing pattern and combination. Moments
     are elastic, at the centre of the supports and without redistribution. The limit is 300 spans.
     """
-    situation, rules = "EQU" if quantity == "Rmin_EQU" else "STR", rule_set(code)
     beam = read_beam(spans, supports, EI)
+    if quantity[0] == "w":
+        return _deflection(beam, beam.span_index(number), np.array(g), np.array(q), 1 if quantity == "wmax" else -1)
+    situation, rules = "EQU" if quantity == "Rmin_EQU" else "STR", rule_set(code)
     problem = _problem(beam, g, q, lambda psi: situation_expressions(situation, rules, cc, [category], psi))
     factors = factor_pairs(problem.expressions(1))
     x, options = _options(problem, quantity, number, factors)
     sign, effects = first_largest(options, lambda o: float(bounds(o[0] * o[1], problem.g, problem.q, factors)[0]))
     unit = "kNm" if quantity[0] == "M" else "kN"
     look_up("x", x, "the governing section, from the left end", unit="m")
-    G = _permanent_effects(beam, effects * problem.g, sign, situation, unit)
-    Q = _adverse_sum(
-        beam, effects * problem.q, sign, "pattern", f"spans with live load, the worst of 2^{len(q)} patterns"
-    )
-    look_up("Q", Q, "effect of q on those spans", unit=unit)
+    G = _permanent_effects(effects * problem.g, sign, situation, unit)
+    Q = _live_effect(effects * problem.q, sign, unit)
     value = governing_value(Effects(G, [Q], [category], [None]), problem.expressions, "max" if sign > 0 else "min")
     clause = problem.expressions(1)[0].clause if recording() else ""
     formula = "ABS(E_d)" if quantity[0] == "V" else "E_d"
     return step(
         f"{quantity[0]}_Ed", abs(value) if quantity[0] == "V" else value, formula, E_d=value, unit=unit, clause=clause
     )
+
+
+def _deflection(beam: Beam, span: int, g: Array, q: Array, sign: int) -> float:
+    beam.require_stiffness("for a deflection")
+    show_method(beam)
+    t, effects = deflection_peak(beam, span, sign * g, sign * q)
+    look_up("x", beam.places[span] + t, "the governing section, from the left end", unit="m")
+    (G,) = _permanent_effects(1000 * effects * g, sign, "characteristic", "mm")
+    Q = _live_effect(1000 * effects * q, sign, "mm")
+    return step("w", G + Q, "G + Q", G=G, Q=Q, unit="mm", clause="EN 1990 (6.14b)")
 
 
 def _options(problem: _Problem, quantity: str, number: int, factors: Factors) -> tuple[float, list[tuple[int, Array]]]:
@@ -133,22 +153,27 @@ def _options(problem: _Problem, quantity: str, number: int, factors: Factors) ->
     return beam.places[node], [(1 if quantity == "Rmax" else -1, unit.reactions(node))]
 
 
-def _permanent_effects(beam: Beam, effects: Array, sign: int, situation: str, unit: str) -> list[float]:
+def _permanent_effects(effects: Array, sign: int, situation: str, unit: str) -> list[float]:
     """One entry for each part of g that is factored by itself."""
-    if situation == "STR":
+    if situation != "EQU":
         G = denoised(float(effects.sum()), float(np.abs(effects).sum()))
         return [look_up("G", G, "effect of g on all spans", unit=unit)]
-    lifting = _adverse_sum(beam, effects, sign, "pattern_G", "spans whose permanent load lifts the support")
+    lifting = _adverse_sum(effects, sign, "pattern_G", "spans whose permanent load lifts the support")
     return [
         look_up("G_1", lifting, "effect of g on those spans", unit=unit),
         look_up("G_2", float(effects[sign * effects < 0].sum()), "effect of g on the other spans", unit=unit),
     ]
 
 
-def _adverse_sum(beam: Beam, effects: Array, sign: int, symbol: str, what: str) -> float:
+def _live_effect(effects: Array, sign: int, unit: str) -> float:
+    Q = _adverse_sum(effects, sign, "pattern", f"spans with live load, the worst of 2^{len(effects)} patterns")
+    return look_up("Q", Q, "effect of q on those spans", unit=unit)
+
+
+def _adverse_sum(effects: Array, sign: int, symbol: str, what: str) -> float:
     adverse = sign * effects > 0
     if recording():
-        look_up(symbol, ", ".join(str(beam.numbers[span]) for span in np.flatnonzero(adverse)) or "none", what)
+        look_up(symbol, ", ".join(str(span + 1) for span in np.flatnonzero(adverse)) or "none", what)
     return float(effects[adverse].sum())
 
 

@@ -120,19 +120,29 @@ def _beside(beam: Beam, node: int, effect: str) -> tuple[int, float]:
 
 
 def _train_extremes(line: Solution, axles: Sequence[float], offsets: list[float]) -> Iterator[tuple[float, float]]:
-    """Each value that can be an extreme, and the front axle's position. Until an axle meets a kink, it is one cubic."""
+    """Each value that can be an extreme, and the front axle's position. Until an axle meets a kink, it is one cubic.
+
+    An axle on a jump of the line counts on its worse side, even if another axle's worse side is the opposite one.
+    """
     pieces = [(left + p.start, p) for left, span in zip(line.beam.places, line.pieces, strict=False) for p in span]
     kinks = [*(start for start, _ in pieces), line.beam.places[-1]]
-    for start, end in pairwise(sorted({kink - offset for kink in kinks for offset in offsets})):
-        if end - start < CLOSE * kinks[-1]:
+
+    def cubic(load: float, start: float, length: float) -> list[float]:
+        """One axle's effect as it moves on from `start`."""
+        index = bisect(kinks, start + length / 2) - 1
+        if not 0 <= index < len(pieces):
+            return [0.0] * 4
+        t, w = start - kinks[index], pieces[index][1].polynomial("w")
+        return [load * sum(w[power] * comb(power, k) * t ** (power - k) for power in range(k, 4)) for k in range(4)]
+
+    stops = sorted({kink - offset for kink in kinks for offset in offsets})
+    before = [0.0] * len(axles)
+    for start, end in pairwise([*stops, stops[-1] + kinks[-1]]):
+        if (length := end - start) < CLOSE * kinks[-1]:
             continue
-        cubic = [0.0] * 4
-        for load, offset in zip(axles, offsets, strict=True):
-            index = bisect(kinks, (start + end) / 2 + offset) - 1
-            if 0 <= index < len(pieces):
-                t = start + offset - kinks[index]
-                for power, coefficient in enumerate(pieces[index][1].polynomial("w")[:4]):
-                    for k in range(power + 1):
-                        cubic[k] += load * coefficient * comb(power, k) * t ** (power - k)
-        for t in (0, *turning_points(cubic, end - start), end - start):
-            yield evaluate(cubic, t), start + t
+        cubics = [cubic(load, start + offset, length) for load, offset in zip(axles, offsets, strict=True)]
+        for worse in (max, min):
+            yield sum(worse(value, own[0]) for value, own in zip(before, cubics, strict=True)), start
+        total = [sum(terms) for terms in zip(*cubics, strict=True)]
+        yield from ((evaluate(total, t), start + t) for t in turning_points(total, length))
+        before = [evaluate(own, length) for own in cubics]

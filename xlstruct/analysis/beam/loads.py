@@ -26,6 +26,7 @@ LOAD_TYPES = Keywords(
     },
 )
 _ALL = Keywords("all")
+_UNITS = {"udl": "kN/m", "point": "kN", "moment": "kNm", "settlement": "mm"}
 
 
 def _read_span(cell: Cell) -> int | str:
@@ -37,8 +38,22 @@ def _read_span(cell: Cell) -> int | str:
     return round(number)
 
 
+def _read_value(cell: Cell) -> float | str:
+    """A number typed as text waits for `load_value`, since its unit depends on the row's type."""
+    return cell if isinstance(cell, str) and looks_like_number(cell) else read_number(cell)
+
+
+def load_value(kind: str, value: float | str) -> float:
+    return read_number(value, _UNITS[kind])
+
+
 LoadType = Annotated[str, Arg(", ".join(LOAD_TYPES), read=LOAD_TYPES, aliases=("load", "kind", "load type"))]
-LoadValue = Annotated[float, Arg("kN/m, kN, kNm or mm", aliases=("value at a", "magnitude", "size"))]
+LoadValue = Annotated[
+    float | str,
+    Arg(
+        "kN/m, kN, kNm or mm", read=_read_value, aliases=("value at a", "magnitude", "size", "intensity", "q", "w", "P")
+    ),
+]
 Start = Annotated[float | None, Arg("Where it acts or starts", "m", aliases=("from", "start", "at", "position"))]
 End = Annotated[float | None, Arg("Where a udl ends", "m", aliases=("to", "end"))]
 EndValue = Annotated[float | None, Arg("A udl's value at b", "kN/m", aliases=("value at b", "end value"))]
@@ -85,13 +100,13 @@ def read_loading(beam: Beam, rows: tuple[LoadRow, ...]) -> Loading:
     settlements = [0.0] * len(beam.supports)
     for number, row in enumerate(rows, 1):
         with naming_the_load(number, row.type):
+            value = load_value(row.type, row.value)
             if row.type == "settlement":
                 for node in _settling_nodes(beam, row):
-                    settlements[node] += row.value / 1000
+                    settlements[node] += value / 1000
                 continue
             for span in range(len(on_spans)) if isinstance(row.span, str) else [beam.span_index(row.span)]:
-                name = f"span {beam.numbers[span]}"
-                on_spans[span].append(placed_load(row.type, *row[2:], beam.lengths[span], name))
+                on_spans[span].append(placed_load(row.type, value, *row[3:], beam.lengths[span], f"span {span + 1}"))
     return Loading(tuple(map(tuple, on_spans)), tuple(settlements))
 
 

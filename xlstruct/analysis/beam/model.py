@@ -1,5 +1,6 @@
 """A continuous beam's spans and supports, as the user gives them and as the solver takes them."""
 
+from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -10,7 +11,7 @@ from xlstruct.analysis.bending import CLOSE
 from xlstruct.core import Arg, BadInput, Cell, Grid, Keywords, OutOfRange
 from xlstruct.core.arguments import REQUIRED, Parameter, read_number
 from xlstruct.core.numbers import looks_like_number
-from xlstruct.core.ranges import read_range
+from xlstruct.core.ranges import read_line, read_range
 
 MAX_SPANS = 300
 THEORY = "Euler-Bernoulli beam theory"
@@ -38,17 +39,15 @@ def _read_support(cell: Cell) -> Support:
     return stiffness
 
 
+_NODES = Parameter(
+    "supports", Arg("", read=_read_support, parallel_to="spans", one_more=True, blank="pin"), None, "list", Support
+)
+
+# These two come as grids, because it matters where their blanks lie.
 Spans = Annotated[Grid, Arg("Lengths of the spans from the left, in a row or a column", "m", max_size=MAX_SPANS)]
-"""It comes as a grid because a span's number is its place in the range, blanks included."""
 Supports = Annotated[
-    Sequence[Support] | None,
-    Arg(
-        'For each node: "pin" (or blank), "fixed", "free", "hinge" (internal), or a spring\'s stiffness in kN/m',
-        read=_read_support,
-        parallel_to="spans",
-        one_more=True,
-        blank="pin",
-    ),
+    Grid | None,
+    Arg('For each node: "pin" (or blank), "fixed", "free", "hinge" (internal), or a spring\'s stiffness in kN/m'),
 ]
 Stiffness = Annotated[
     Sequence[float] | None,
@@ -64,13 +63,13 @@ Stiffness = Annotated[
 
 @dataclass(frozen=True)
 class Beam:
-    """A beam that is not a mechanism. Spans and nodes are indexed from 0; the user knows them by `numbers`."""
+    """A beam that is not a mechanism. Spans and nodes are indexed from 0, and the user counts them from 1."""
 
     lengths: tuple[float, ...]
     supports: tuple[Support, ...]
     EI: tuple[float, ...] | None
-    numbers: tuple[int, ...]
-    """Of the nodes. A span has the number of its left node."""
+    gap: int | None
+    """How many spans come before the first blank, if any come after it."""
 
     @cached_property
     def places(self) -> tuple[float, ...]:
@@ -87,17 +86,20 @@ class Beam:
         return sum(map(restraints, self.supports)) - self.supports.count("hinge") - 2
 
     def span_index(self, number: int) -> int:
-        return self._index("span", number, self.numbers[:-1])
+        return self._index("span", number, 0)
 
     def node_index(self, number: int) -> int:
-        return self._index("node", number, self.numbers)
+        return self._index("node", number, 1)
 
-    def _index(self, what: str, number: int, numbers: tuple[int, ...]) -> int:
-        if number in numbers:
-            return numbers.index(number)
-        if 1 <= number < numbers[-1]:
-            raise OutOfRange(f"there is no {what} {number}: entry {number} of spans is blank, and keeps its number")
-        raise OutOfRange(f"there is no {what} {number:g}: the {what}s run from {numbers[0]} to {numbers[-1]}")
+    def _index(self, what: str, number: int, extra: int) -> int:
+        """Past a blank, a number could count the rows or the spans, and a guess could load the wrong span."""
+        if self.gap is not None and number > self.gap + extra:
+            raise BadInput(
+                f"entry {self.gap + 1} of spans is blank, so it is unclear which is {what} {number}: close the gap"
+            )
+        if not 1 <= number <= len(self.lengths) + extra:
+            raise OutOfRange(f"there is no {what} {number:g}: the {what}s run from 1 to {len(self.lengths) + extra}")
+        return number - 1
 
     def node_at(self, x: float) -> int | None:
         """The node at x, if there is one. An x off the beam is refused."""
@@ -123,14 +125,28 @@ def restraints(support: Support) -> int:
 
 def read_beam(spans: Spans, supports: Supports, EI: Stiffness) -> Beam:
     lengths = read_range(_LENGTHS, spans)
-    numbers = [number for number, cell in enumerate((cell for row in spans for cell in row), 1) if cell is not None]
-    for number, length in zip(numbers, lengths, strict=True):
+    filled = [index for index, cell in enumerate(read_line("spans", spans)) if cell is not None]
+    for index, length in zip(filled, lengths, strict=True):
         if length < 100 * CLOSE * sum(lengths):
-            raise OutOfRange(f"span {number} is {length:g} m, which is no length beside the others")
-    held = tuple(supports or ["pin"] * (len(lengths) + 1))
-    beam = Beam(lengths, held, tuple(EI) if EI else None, (*numbers, numbers[-1] + 1))
+            raise OutOfRange(f"span {index + 1} is {length:g} m, which is no length beside the others")
+    held = read_range(_NODES, supports, spans) or ("pin",) * (len(lengths) + 1)
+    gap = next((count for count, index in enumerate(filled) if index != count), None)
+    if supports and gap is not None:
+        _refuse_lost_supports(read_line("supports", supports), filled, held)
+    beam = Beam(lengths, held, tuple(EI) if EI else None, gap)
     _refuse_mechanism(beam)
     return beam
+
+
+def _refuse_lost_supports(cells: list[Cell], filled: list[int], held: tuple[Support, ...]) -> None:
+    """The supports at the two ends of a blank span are one node's, and the second is the one that is read."""
+    for index, cell in enumerate(cells[: filled[-1]]):
+        node = bisect_left(filled, index)
+        if cell is not None and _NODES.read(cell, f" (entry {index + 1})") != held[node]:
+            raise BadInput(
+                f"entry {index + 1} of spans is blank, so entries {index + 1} and {filled[node] + 1} of supports are "
+                "one node, but they differ: close the gap"
+            )
 
 
 def _refuse_mechanism(beam: Beam) -> None:
@@ -139,7 +155,7 @@ def _refuse_mechanism(beam: Beam) -> None:
     start = loose_from = held = 0
     for node, support in enumerate(beam.supports):
         if support == "hinge" and node in (0, last):
-            raise OutOfRange(f'node {beam.numbers[node]} is an end, so it cannot be a "hinge": write "pin" or "free"')
+            raise OutOfRange(f'node {node + 1} is an end, so it cannot be a "hinge": write "pin" or "free"')
         held += restraints(support)
         if support != "hinge" and node < last:
             continue
@@ -147,7 +163,7 @@ def _refuse_mechanism(beam: Beam) -> None:
         if held < (2 if node == last else 1):
             first = start if held == 0 and node < last else loose_from
             raise OutOfRange(
-                f"the beam is a mechanism: between nodes {beam.numbers[first]} and {beam.numbers[node]} "
+                f"the beam is a mechanism: between nodes {first + 1} and {node + 1} "
                 "it can move without bending; add a support or remove a hinge"
             )
         start, loose_from, held = node, node if held >= 2 else loose_from, int(held >= 2)

@@ -7,13 +7,14 @@ takes n unit loads in place of 2^n patterns.
 import functools
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
 from xlstruct.analysis.beam.model import Beam
 from xlstruct.analysis.beam.solver import left_states
 from xlstruct.analysis.equations import Array
-from xlstruct.analysis.polynomials import NOISE
+from xlstruct.analysis.polynomials import NOISE, first_largest, roots, turning_points
 from xlstruct.combinations.expressions import Expression, value_of
 
 Factors = Sequence[tuple[float, float]]
@@ -35,6 +36,8 @@ class UnitEffects:
     """What 1 kN/m on each span in turn gives. The last axis of every array is the loaded span."""
 
     lengths: Array
+    w_0: Array
+    theta_0: Array
     M_0: Array
     V_0: Array
     """At the left end of each span."""
@@ -70,7 +73,8 @@ def unit_effects(beam: Beam) -> UnitEffects:
     from_loads = np.zeros((n, 4, n))
     from_loads[range(n), :, range(n)] = np.transpose([f * L**4 / 24, f * L**3 / 6, -(L**2) / 2, -L])
     states = left_states(beam, from_loads, np.zeros((n + 1, n)))
-    return UnitEffects(L, _denoised(states[:, 2].copy(), L**2), _denoised(states[:, 3].copy(), L))
+    w_0, theta_0, M_0, V_0 = states.transpose(1, 0, 2).copy()
+    return UnitEffects(L, w_0, theta_0, _denoised(M_0, L**2), _denoised(V_0, L))
 
 
 def bounds(effects: Array, g: Array, q: Array, factors: Factors) -> tuple[Array, Array]:
@@ -111,3 +115,27 @@ def sagging_peaks(unit: UnitEffects, spans: list[int], g: Array, q: Array, facto
     least = peaks.max(axis=axes) - NOISE * np.abs(peaks).max(axis=axes)
     leftmost: Array = np.where(peaks >= least[:, None], t, np.inf).min(axis=axes)
     return leftmost
+
+
+def deflection_peak(beam: Beam, span: int, g: Array, q: Array) -> tuple[float, Array]:
+    """Where a span deflects most under g and the worst pattern of q, from its left end; and the unit effects there.
+
+    The worst pattern changes only where one span's contribution changes sign. In between, the envelope is one quartic.
+    """
+    unit, L, f = unit_effects(beam), beam.lengths[span], beam.flexibilities[span]
+    own = np.arange(len(g)) == span
+    terms = [unit.w_0[span], unit.theta_0[span], -f * unit.M_0[span] / 2, -f * unit.V_0[span] / 6, f * own / 24]
+    quartics = np.array(terms) * L ** np.arange(5)[:, None]  # in t / L, by power and by loaded span
+    sizes = np.abs(quartics).sum(axis=0)
+
+    def effects(share: float) -> Array:
+        return _denoised(share ** np.arange(5) @ quartics, sizes)
+
+    felt = np.abs(sizes * q) > NOISE * np.abs(sizes * q).max()
+    changes = sorted({0.0, 1.0, *(root for quartic in quartics.T[felt].tolist() for root in roots(quartic))})
+    shares = list(changes)
+    for start, end in pairwise(changes):
+        loads = g + q * (q * effects((start + end) / 2) > 0)
+        shares += (share for share in turning_points((quartics @ loads).tolist(), 1) if start < share < end)
+    peak = first_largest(sorted(shares), lambda share: float(bounds(effects(share), g, q, [(1, 1)])[0]))
+    return peak * L, effects(peak)

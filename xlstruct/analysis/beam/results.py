@@ -67,7 +67,7 @@ def beam_value(
     Each row of loads holds: type, span, value, [a], [b], [value at b]. A "udl" [kN/m] covers its span, or runs from a
     to b, and is a trapezoid if it has a value at b. A "point" [kN] or an anticlockwise "moment" [kNm] acts at a. For a
     "settlement" [mm], the span column holds the node. Spans and nodes count from 1, the span may be "all", and a and b
-    run from that span's left end. A blank among the spans keeps its number.
+    run from that span's left end. Blank spans are skipped, but a span or a node beyond one cannot be named by number.
 
     Extremes are signed: "Mmin" is the largest hogging moment, and the shear to design for is the larger of Vmax and
     -Vmin. A reaction has the number of its node, so that of a free end is 0. Where M or V jumps at x, the side of
@@ -84,7 +84,7 @@ def beam_value(
     if field == "R":
         node = beam.node_index(int(quantity[1:]))
         source = "reaction" if restraints(beam.supports[node]) else "no support at this node"
-        return look_up(f"R_{beam.numbers[node]}", solution.reactions[node][0], source, unit="kN", x=beam.places[node])
+        return look_up(f"R_{node + 1}", solution.reactions[node][0], source, unit="kN", x=beam.places[node])
     if quantity in _EXTREMES:
         sign = 1 if quantity.endswith("max") else -1
         places = [(span, *found) for span, pieces in enumerate(solution.pieces) for found in candidates(pieces, field)]
@@ -102,8 +102,8 @@ def beam_reactions(spans: Spans, loads: Loads, supports: Supports = None, EI: St
     The loads are as for BEAM_VALUE. M is the moment that a fixed support exerts on the beam, not the bending moment.
     """
     solution = _solution(spans, loads, supports, EI)
-    rows = zip(solution.beam.numbers, solution.beam.places, solution.reactions, strict=True)
-    return [("Node", "x [m]", "R [kN]", "M [kNm]"), *((number, x, *reaction) for number, x, reaction in rows)]
+    rows = enumerate(zip(solution.beam.places, solution.reactions, strict=True), 1)
+    return [("Node", "x [m]", "R [kN]", "M [kNm]"), *((number, x, *reaction) for number, (x, reaction) in rows)]
 
 
 @worksheet_function("BEAM_DIAGRAM", clause=THEORY, example=f"BEAM_DIAGRAM({_EXAMPLE})", max_calls=1)
@@ -196,7 +196,7 @@ def _shown(solution: Solution, field: str, place: Place, why: str) -> float:
         return value
     beam, unit = solution.beam, _UNITS[field]
     x_0 = beam.places[span] + piece.start
-    look_up("x", x_0 + t, why, unit="m", span=beam.numbers[span])
+    look_up("x", x_0 + t, why, unit="m", span=span + 1)
     terms = [coefficient * t**power for power, coefficient in enumerate(piece.polynomial(field))]
     size = sum(map(abs, terms))
     if not t or abs(sum(terms)) <= 0.02 * size:  # rounded numbers would not reproduce a near zero

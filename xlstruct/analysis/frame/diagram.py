@@ -6,7 +6,7 @@ from typing import Annotated, NamedTuple
 
 from xlstruct.analysis.bending import Piece
 from xlstruct.analysis.frame.loads import Loads
-from xlstruct.analysis.frame.model import Frame, Members, Nodes, require_stiffness
+from xlstruct.analysis.frame.model import Frame, Members, Nodes
 from xlstruct.analysis.frame.results import EXAMPLE, THEORY, solution_of
 from xlstruct.analysis.frame.solver import Solution
 from xlstruct.analysis.polynomials import denoised
@@ -70,7 +70,7 @@ def frame_diagram(
 
 
 def _require_stiffness(solution: Solution) -> None:
-    require_stiffness(solution.frame.members, "for the deflected shape")
+    solution.require_stiffness("for the deflected shape")
     for member, solved in zip(solution.frame.members, solution.members, strict=True):
         if not member.EI and any(
             p.q or p.dq or solution.clean(p.state.V) or solution.clean(p.state.M, "M") for p in solved.across

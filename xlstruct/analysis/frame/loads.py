@@ -6,7 +6,7 @@ from typing import Annotated, NamedTuple
 
 import numpy as np
 
-from xlstruct.analysis.beam.loads import End, EndValue, LoadType, LoadValue, Start, naming_the_load
+from xlstruct.analysis.beam.loads import End, EndValue, LoadType, LoadValue, Start, load_value, naming_the_load
 from xlstruct.analysis.bending import Jump, Load, State, Strip, placed_load
 from xlstruct.analysis.equations import Array
 from xlstruct.analysis.frame.model import HOLDS, Frame, Member
@@ -88,10 +88,11 @@ def _on_node(frame: Frame, row: LoadRow, loading: Loading) -> None:
     if row.a or row.b or row.value_b or row.direction in ("normal", "projected"):
         raise BadInput("at a node it takes only a value, and the direction down, up, right or left")
     vector = (0, 0, 1) if row.type == "moment" else (*_GLOBAL[row.direction or "down"], 0)
+    value = load_value(row.type, row.value)
     if row.type != "settlement":
-        loading.on_nodes[node] += np.multiply(vector, row.value)
+        loading.on_nodes[node] += np.multiply(vector, value)
     elif HOLDS[frame.nodes[node].support][0 if vector[0] else 1]:
-        loading.settlements[node] += np.multiply(vector, row.value / 1000)
+        loading.settlements[node] += np.multiply(vector, value / 1000)
     else:
         raise OutOfRange(f"node {show(row.on)} has no support in that direction that could settle")
 
@@ -100,7 +101,7 @@ def _on_member(member: Member, row: LoadRow, along: list[Load], across: list[Loa
     name = f"member {show(member.name)}"
     if len(across) >= MAX_ON_A_MEMBER:
         raise OutOfRange(f"{name} has more loads than the limit of {MAX_ON_A_MEMBER}")
-    load = placed_load(row.type, row.value, row.a, row.b, row.value_b, member.length, name)
+    load = placed_load(row.type, load_value(row.type, row.value), row.a, row.b, row.value_b, member.length, name)
     if row.type == "moment" or row.direction == "normal":
         shares = 0.0, 1.0
     elif row.direction == "projected":

@@ -4,7 +4,7 @@ import numpy as np
 
 from xlstruct.analysis.bending import candidates
 from xlstruct.analysis.frame.loads import Loads
-from xlstruct.analysis.frame.model import HOLDS, Members, Nodes, require_stiffness
+from xlstruct.analysis.frame.model import HOLDS, Members, Nodes
 from xlstruct.analysis.frame.solver import Solution, solved
 from xlstruct.analysis.polynomials import denoised
 from xlstruct.core import Table, look_up, recording, worksheet_function
@@ -32,7 +32,7 @@ def frame_reactions(nodes: Nodes, members: Members, loads: Loads) -> Table:
     is hinged at both, and "hinge start" and "hinge end" at one. Members join only at their own two nodes. A statically
     determinate structure needs no stiffness. With none given at all, a truss has one EA and a frame without bars one EI
     throughout. Otherwise each bar needs EA and each other member EI; those do not stretch if their EA is blank,
-    which is refused where it would plainly matter, as in a flat arch.
+    which is refused where an ordinary section's stretch would matter, as in an arch or a tall or braced frame.
 
     Loads: type, node or member, value, [direction], [a], [b], [value at b]. A "udl" [kN/m] lies on a member, or on
     "all". A "point" [kN] or an anticlockwise "moment" [kNm] acts on a member at a from its start or, if a is blank, at
@@ -77,11 +77,11 @@ def frame_forces(nodes: Nodes, members: Members, loads: Loads) -> Table:
 def frame_displacements(nodes: Nodes, members: Members, loads: Loads) -> Table:
     """Table of how each node of a plane frame or truss moves: u to the right, w down, and its anticlockwise rotation.
 
-    Each bar needs its EA, and each other member its EI. A node where every member is hinged has no rotation. The three
-    tables are as for FRAME_REACTIONS.
+    Each bar needs its EA, and each other member its EI, and its EA too if stretch is a tenth of the movement. A node
+    where every member is hinged has no rotation. The three tables are as for FRAME_REACTIONS.
     """
     solution = solution_of(nodes, members, loads)
-    require_stiffness(solution.frame.members, "for a displacement")
+    solution.require_stiffness("for a displacement")
     size = solution.frame.size
     scale = 1000 * max(float(np.abs(solution.movements * [1, 1, size]).max()), solution.least_movement)
     rows = [

@@ -13,6 +13,7 @@ from xlstruct.analysis.bending import Piece, State, magnitude, march
 from xlstruct.analysis.equations import Array, strict_arithmetic
 from xlstruct.analysis.frame.loads import Loading, Loads, read_loading
 from xlstruct.analysis.frame.model import HOLDS, Frame, Member, Members, Nodes, read_frame, require_stiffness
+from xlstruct.analysis.frame.stretch import forces_differ, gyration_radius, movements_differ, stretching
 from xlstruct.analysis.frame.system import NEEDS_EA, Flexibilities, System, assemble, solve_system
 from xlstruct.core import BadInput, OutOfRange
 from xlstruct.core.cells import show
@@ -43,6 +44,14 @@ class Solution:
     """The size of the forces, against which round-off is judged."""
     least_movement: float
     """The same for the movements: what that force does to the stiffest member."""
+    movements_need_EA: bool
+
+    def require_stiffness(self, why: str) -> None:
+        require_stiffness(self.frame.members, why)
+        if self.movements_need_EA:
+            raise BadInput(
+                "the movements of this frame depend on how its members stretch, so every member needs its EA"
+            )
 
     def noise(self, field: str) -> float:
         """A force or moment below this is only round-off."""
@@ -63,10 +72,14 @@ def solved(nodes: Nodes, members: Members, loads: Loads) -> Solution:
     f = (flexibilities.bending / flexibilities.length**3).tolist()
     on_nodes, misfits, offsets = _member_loads(frame, loading, f)
     forces, movements, reactions = solve_system(system, flexibilities, misfits, on_nodes, loading.settlements)
-    if system.redundancy and not flexibilities.axial.all():
-        trial = solve_system(system, _stretching(flexibilities, frame), misfits, on_nodes, loading.settlements)[0]
-        if np.abs(trial - forces).max() > 0.1 * max(np.abs(forces).max(), np.abs(on_nodes).max(), _NOISE):
+    own = np.array([magnitude(loads, m.length) for m, loads in zip(frame.members, loading.across, strict=True)])
+    movements_need_EA = False
+    if not flexibilities.axial.all():
+        radius = gyration_radius(frame.size)
+        trial = solve_system(system, stretching(flexibilities, radius), misfits, on_nodes, loading.settlements)
+        if system.redundancy and forces_differ(forces, trial[0], own, flexibilities.length, radius):
             raise BadInput(NEEDS_EA)
+        movements_need_EA = movements_differ(movements, trial[1], misfits, system.arms)
     reactions *= [HOLDS[node.support] for node in nodes]
     fields, moves, turned = [], movements[:, :2].tolist(), misfits[:, 1].tolist()
     for i, (member, (N, m_i, m_j), (N_0, V_0)) in enumerate(zip(frame.members, forces.tolist(), offsets, strict=True)):
@@ -75,11 +88,12 @@ def solved(nodes: Nodes, members: Members, loads: Loads) -> Solution:
         theta = (w_j - w_i + f[i] * L**3 * (m_i / 3 + m_j / 6) + turned[i]) / L
         across = march(L, loading.across[i], State(w_i, theta, m_i * L, V_0 + m_j - m_i), f[i])[0]
         fields.append(Solved(across, march(L, loading.along[i], State(V=N + N_0), 0)[0]))
-    own = max(magnitude(loads, member.length) for member, loads in zip(frame.members, loading.across, strict=True))
     at_ends = max(np.abs(forces[:, 0]).max(), np.abs(forces[:, 1:].T * flexibilities.length).max() / frame.size)
-    force = max(float(at_ends), own, *(abs(field.across[0].state.V) for field in fields))
+    force = max(float(at_ends), float(own.max()), *(abs(field.across[0].state.V) for field in fields))
     least = force * float(np.where(flexibilities.axial > 0, flexibilities.axial, flexibilities.bending).min())
-    return Solution(frame, system.redundancy, assumed, fields, movements, turns, reactions, force, least)
+    return Solution(
+        frame, system.redundancy, assumed, fields, movements, turns, reactions, force, least, movements_need_EA
+    )
 
 
 def _turning_nodes(frame: Frame, loading: Loading) -> list[bool]:
@@ -115,16 +129,6 @@ def _flexibilities(frame: Frame, system: System, loading: Loading) -> tuple[Flex
     return Flexibilities(axial, bending, L), " and ".join(assumed)
 
 
-def _stretching(members: Flexibilities, frame: Frame) -> Flexibilities:
-    """With one EA for the members that have none: that of the stiffest, if its radius of gyration were small.
-
-    If even that moves the forces, as in a flat arch, then leaving the stretch out would give a wrong answer.
-    """
-    radius = min(frame.size / 300, 0.1)
-    stretch = members.length * radius**2 * (members.bending / members.length**3)[members.axial == 0].min()
-    return members._replace(axial=np.where(members.axial > 0, members.axial, stretch))
-
-
 def _member_loads(frame: Frame, loading: Loading, f: list[float]) -> tuple[Array, Array, list[tuple[float, float]]]:
     """With each member simply supported and no mean axial force: the loads on the nodes, the members' deformations,
     and N and V at each member's start."""
@@ -134,7 +138,7 @@ def _member_loads(frame: Frame, loading: Loading, f: list[float]) -> tuple[Array
             continue
         L = member.length
         w, theta, M, V = march(L, loading.across[index], State(), f[index])[1]
-        along = march(L, loading.along[index], State(), 0)[1]
+        along = march(L, loading.along[index], State(), 0)[1] if loading.along[index] else State()
         N_0, V_0 = offsets[index] = -along.M / L, -M / L
         misfits[index, 1:] = -f[index] * M * L**2 / 6 - w, -f[index] * M * L**2 / 3 + w - theta * L
         _push(on_nodes[member.start], member, N_0, V_0)

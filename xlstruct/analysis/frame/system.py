@@ -19,7 +19,10 @@ from xlstruct.core import BadInput, OutOfRange
 from xlstruct.core.cells import show
 from xlstruct.core.errors import XlstructError
 
-NEEDS_EA = "the forces in this frame depend on how its members stretch, so every member needs its EA"
+NEEDS_EA = (
+    "the forces in this frame depend on how its members stretch, so every member needs its EA; "
+    'or, if it is a truss, the type "bar"'
+)
 
 _FIRM = 1e-4
 _LOOSE = 1e-9

@@ -16,11 +16,18 @@ def test_the_five_spans_of_the_ts500_lecture():
     assert (values["hogging_check"], values["shear_check"], values["verdict"]) == ("OK", "NOT OK", "NOT OK")
 
 
-def test_a_balcony_that_lifts_with_a_row_left_empty():
-    values = run([10, None, 4.8], [2, None, 2], [4, None, 4], ["pin", None, "pin", "free"], annex="NO", category="A")
-    assert [row[0] for row in values["at_nodes"] if row[0]] == [1, 3, 4]
+def test_a_balcony_that_lifts():
+    values = run([10, 4.8], [2, 2], [4, 4], ["pin", "pin", "free"], annex="NO", category="A")
+    assert [row[0] for row in values["at_nodes"] if row[0]] == [1, 2, 3]
+    assert [row[3] for row in values["deflections"][:2]] == pytest.approx([40, 38.4])
     assert values["R_up"] == pytest.approx(0.6768)
     assert values["verdict"] == "NOT OK: a support lifts"
+
+
+def test_a_beam_that_is_strong_enough_but_sags():
+    values = run([6], [10], [10], [])
+    assert values["deflection"] == pytest.approx(5 * 20 * 6**4 / 3840 / 24)
+    assert (values["sagging_check"], values["verdict"]) == ("OK", "NOT OK")
 
 
 def test_uplift_hogs_within_the_span():

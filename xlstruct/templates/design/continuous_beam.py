@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 from xlstruct.combinations.rules import code_names
 from xlstruct.templates.catalogue import template
 from xlstruct.templates.kit import Block, Book, Column, Page
@@ -6,22 +8,32 @@ from xlstruct.templates.kit.diagrams import beam_chart, chart_data, chart_table,
 _SPANS = 8
 _CATEGORIES = (*"ABCDEFGH", "snow", "snow high", "wind")
 _DESIGN = "spans, g_k, q_k, category, annex, supports, stiffness, cc"
+_VERDICT = (
+    'IF(IFERROR(R_up > anchorage, FALSE), "NOT OK: a support lifts", IF(COUNTIF(utilisations, ">1") > 0, "NOT OK", '
+    "IF(ISERROR(sagging + hogging + shear + R_up), "
+    '"NOT CHECKED: an empty cell, a mechanism, or no rule for the class", '
+    'IF(ISERROR(deflection), "NOT CHECKED: the deflection needs EI and a limit", "OK"))))'
+)
 
 
 @template("Continuous beam")
 def continuous_beam(book: Book) -> None:
-    """Design moments, shears and reactions of up to eight spans, over all combinations and all live-load patterns."""
+    """Moments, shears, reactions and deflections of up to eight spans, over all combinations and load patterns."""
     page, case, data = book.page(), book.page("One load case"), chart_data(book)
     book.spare_steps = 6
     _inputs(page)
-    _checks(page, *_results(page))
+    spans, nodes = _results(page)
+    _deflections(page)
+    _checks(page, spans, nodes)
+    page.canvas.keep_together(32)
+    page.heading("Envelopes")
     envelope_charts(page, chart_table(data, "Envelope", f"BEAM_ENVELOPE({_DESIGN}, {23 * _SPANS})"))
     _load_case(case, data)
 
 
 def _inputs(page: Page) -> None:
     page.heading("Spans and characteristic loads")
-    page.text("Fill in a row for each span, and leave the rest empty. Include the self-weight in g.")
+    page.text("Fill in a row for each span, from the top and with no gaps. Include the self-weight in g.")
     table = page.table(
         Column("Span", range(1, _SPANS + 1)),
         Column("L [m]", [6, 7.5, 6, 1.5], input=True),
@@ -46,6 +58,7 @@ def _inputs(page: Page) -> None:
     page.input("M_Rd_hog", "Resistance to hogging", 250, "kNm", gt=0)
     page.input("V_Rd", "Resistance to shear", 250, "kN", gt=0)
     page.input("anchorage", "Resistance of a support to uplift", 0, "kN", symbol="R_t", ge=0)
+    page.input("limit", "Deflection limit: the span over", 250, symbol="", gt=0, note="An overhang counts twice")
 
 
 def _results(page: Page) -> tuple[Block, Block]:
@@ -66,10 +79,10 @@ def _results(page: Page) -> tuple[Block, Block]:
         name="in_spans",
     )
     page.heading("Design values at the nodes")
-    numbers = spans.column(0)
+    page.canvas.document.define("span_numbers", spans.column(0))
     unheld = 'OR({0} = "", TRIM(INDEX(supports, {n})) = "free", TRIM(INDEX(supports, {n})) = "hinge")'
     nodes = page.table(
-        Column("Node", formula=f'IF(OR(COUNTIF({numbers}, {{n}}) > 0, {{n}} = MAX({numbers}) + 1), {{n}}, "")'),
+        Column("Node", formula='IF({n} <= MAX(span_numbers) + 1, {n}, "")'),
         column("Mmin [kNm]", "Msupport"),
         column("Rmax [kN]", "Rmax", unheld),
         column("Rmin [kN]", "Rmin", unheld),
@@ -78,6 +91,27 @@ def _results(page: Page) -> tuple[Block, Block]:
         name="at_nodes",
     )
     return spans, nodes
+
+
+def _deflections(page: Page) -> None:
+    def column(heading: str, formula: str, number_format: str = "0.0") -> Column:
+        return Column(heading, formula=f'IF({{0}} = "", "", {formula})', number_format=number_format)
+
+    def free_end(node: str, span: str) -> str:
+        return f'AND({{n}} = {span}, TRIM(INDEX(supports, {node})) = "free")'
+
+    page.heading("Deflections under g + q, with no factors")
+    page.text("The limit follows from each span as entered, which is strict where a free node or a hinge divides one.")
+    overhang = f"OR({free_end('{n}', '1')}, {free_end('{n} + 1', 'MAX(span_numbers)')})"
+    table = page.table(
+        Column("Span", formula="INDEX(span_numbers, {n})"),
+        *(column(f"{name} [mm]", f'BEAM_DESIGN_VALUE("{name}", {{n}}, {_DESIGN})') for name in ("wmax", "wmin")),
+        column("Limit [mm]", f"1000 * INDEX(spans, {{n}}) * IF({overhang}, 2, 1) / limit"),
+        column("Utilisation", "MAX({1}, -{2}) / {3}", "0.00"),
+        rows=_SPANS,
+        name="deflections",
+    )
+    page.canvas.document.define("span_w_ratios", table.column(4))
 
 
 def _checks(page: Page, spans: Block, nodes: Block) -> None:
@@ -99,12 +133,16 @@ def _checks(page: Page, spans: Block, nodes: Block) -> None:
         page.working(label, f'BEAM_DESIGN_VALUE("{quantity}", MATCH({name}, span_M{extreme}, 0), {_DESIGN})')
     page.calc("V_Ed", "Largest shear", "MAX(span_Vleft, span_Vright)", "kN", key=True)
     page.calc("R_up", "Largest uplift", "MAX(0, -MIN(node_Rmin, node_Rmin_EQU))", "kN", key=True)
-    page.check("sagging", "Sagging", "MAX(0, M_Ed_sag) / M_Rd_sag")
+    first = page.check("sagging", "Sagging", "MAX(0, M_Ed_sag) / M_Rd_sag")
     page.check("hogging", "Hogging", "MAX(0, -M_Ed_hog) / M_Rd_hog")
     page.check("shear", "Shear", "V_Ed / V_Rd")
-    strong = 'IF(MAX(sagging, hogging, shear) <= 1, "OK", "NOT OK")'
-    page.banner("verdict", f'IF(R_up > anchorage, "NOT OK: a support lifts", {strong})')
-    page.text("Not checked: deflection, lateral buckling, bearing, and the loads of the next sheet.")
+    last = page.check("deflection", "Deflection", "MAX(span_w_ratios)")
+    page.canvas.document.define("utilisations", replace(first, area=first.area._replace(bottom=last.area.bottom)))
+    page.banner("verdict", _VERDICT)
+    page.text(
+        "Not checked: lateral buckling, bearing, vibration, and the loads of the next sheet. Deflections are elastic: "
+        "allow for cracking and creep in EI."
+    )
 
 
 def _load_case(page: Page, data: Page) -> None:

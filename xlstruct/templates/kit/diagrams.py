@@ -10,7 +10,6 @@ from xlstruct.templates.kit.page import Page
 FRAME_WIDTHS = (32, *[10] * 8)
 """For a page that holds FRAME_FORCES."""
 
-_PRINTED_ROWS = 40
 _BEAM_FIELDS = {
     "V": (1, "Shear force", "V [kN]"),
     "M": (2, "Bending moment, drawn on the tension side", "M [kNm]"),
@@ -20,10 +19,10 @@ _FRAME_FIELDS = {"M": "Bending moment", "V": "Shear force", "N": "Axial force", 
 
 
 def chart_data(book: Book) -> Page:
-    """A sheet for long tables that only feed charts."""
+    """A sheet for long tables that only feed charts. It is hidden, so that it does not print."""
     page = book.page("Chart data")
-    page.text("These tables feed the charts. Only the top of this sheet prints.")
-    page.canvas.sheet.print_area(0, 0, _PRINTED_ROWS, page.canvas.last_column)
+    page.text("These tables feed the charts.")
+    page.canvas.sheet.hide()
     return page
 
 

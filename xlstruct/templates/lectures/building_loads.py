@@ -69,9 +69,9 @@ def _wind(page: Page, data: Page) -> None:
     page.heading("One frame as a cantilever under wind")
     page.text("The load follows the peak pressure at each height. EN 1991-1-4 7.2.2 asks for more on the lower part.")
     page.calc("height", "Height", "storeys * storey_height", "m", symbol="H")
-    data.heading("Wind on the cantilever, in strips from the ground")
+    page.text("The wind on the cantilever, in strips from the ground:")
     line_load = "c_f * spacing * WIND_QP(v_b, MAX(%s, 1), terrain)"
-    data.table(
+    page.table(
         Column("Type", ["udl"] * _STRIPS),
         Column("Span", [1] * _STRIPS),
         Column("At a [kN/m]", formula=line_load % "{3}"),

@@ -25,8 +25,8 @@ def continuous_beam(book: Book) -> None:
     spans, nodes = _results(page)
     _deflections(page)
     _checks(page, spans, nodes)
-    page.canvas.keep_together(32)
     page.heading("Envelopes")
+    page.canvas.keep_together(31)
     envelope_charts(page, chart_table(data, "Envelope", f"BEAM_ENVELOPE({_DESIGN}, {23 * _SPANS})"))
     _load_case(case, data)
 

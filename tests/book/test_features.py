@@ -95,6 +95,62 @@ def test_a_plain_formula_takes_the_cell_in_its_own_row():
     assert [read(done, cell) for cell in (*cells, "F3", "G1")] == [4, 3, 20, 2, "#VALUE!", 4, 60]
 
 
+@pytest.mark.parametrize(
+    ("formula", "beside", "below", "doubted"),
+    [
+        ("SUM(SNOWLOAD(A1:A3*5))", 8, "#VALUE!", True),
+        ("MAX(ABS(A1:A3))", 2, "#VALUE!", True),
+        ("LARGE(A1:A3*2,1)", 4, "#VALUE!", True),
+        ("SUMPRODUCT(IF(A1:A3>1,1,0))", 1, "#VALUE!", True),
+        ("MATCH(4,A1:A3*2,0)", "#N/A", "#VALUE!", False),
+        ("A1:A3*2", 4, "#VALUE!", False),
+        ("MAX(span*2,1)", 4, "#VALUE!", False),
+        ("SNOWLOAD(A2:A3*{5})", 8, "#VALUE!", True),
+        ("SUM(SNOWLOAD(A1:A3))*5", 24, 24, False),
+        ("SNOWLOAD(A1:A3)*5", 4, 4, False),
+        ('LOOKUP(2,1/(A:A<>""),A:A)', 3, 3, False),
+        ("MATCH(1,INDEX((A1:A9>1)*(A1:A9<3),0),0)", 2, 2, False),
+        ("SUM(CHOOSE({1,2},A1:A3,A1:A3))", 12, 12, False),
+    ],
+)
+def test_ranges_in_a_plain_formula(formula, beside, below, doubted):
+    done = recomputed(book({**NUMBERS, "C2": "=" + formula, "C5": "=" + formula}, {"span": "=S!$A$1:$A$3"}))
+    assert [read(done, "C2"), read(done, "C5")] == pytest.approx([beside, below])
+    assert [position for _, position, _ in done.narrowed()] == [(2, 3)] * doubted
+
+
+@pytest.mark.parametrize(("program", "values"), [("LibreOffice/25.2", [2, 2]), ("Another", [7, 7])])
+def test_where_excel_and_calc_differ_the_program_that_saved_it_decides(program, values):
+    data = book({**NUMBERS, "C1": ("=SUMPRODUCT(IF(A1:A3>1,1,0))", 7), "D1": ("=MATCH(4,A1:A3*2,0)", 7)})
+    done = recomputed(edited(data, "docProps/app.xml", "Microsoft Excel", program))
+    assert (read(done, "C1:D1"), bool(kept(done)), list(done.narrowed())) == (values, program == "Another", [])
+
+
+def test_a_name_that_moves_is_no_result_and_cannot_be_set():
+    data = book({"A1": 1, "B1": "=beside*2"}, {"beside": "=S!XFD1"})
+    assert (read(recomputed(data), "B1"), list(recomputed(data).named_values())) == (2, [])
+    with pytest.raises(CannotRun, match="no fixed cell"):
+        Recalculation(Workbook.from_bytes(data), {"beside": 3.0})
+
+
+@pytest.mark.parametrize(
+    ("criteria", "expected"),
+    [
+        ({"D2": "IPE"}, 751),
+        ({"D2": "IPE", "E2": ">200"}, 557),
+        ({"D2": "?EA", "E3": "<200"}, 583),
+        ({"D2": "<>IPE200"}, 946),
+        ({"D2": '="=IPE"'}, 0),
+        ({"D3": "HEA"}, 1140),
+    ],
+)
+def test_database_criteria(criteria, expected):
+    table = {"A1": "Name", "B1": "W", "A2": "IPE200", "B2": 194, "A3": "IPE300", "B3": 557, "A4": "HEA200", "B4": 389}
+    last = max(address[1] for address in criteria)
+    done = recomputed(book({**table, "D1": "name", "E1": "W", **criteria, "G1": f'=DSUM(A:B,"w",D1:E{last})'}))
+    assert read(done, "G1") == expected
+
+
 def test_the_padding_of_an_old_array_is_no_problem_until_it_is_read():
     done = recomputed(book({**NUMBERS, "B1:B4": "{=A1:A2}", "C1": "=SUM(B1:B4)"}))
     assert read(done, "B1:B4") == [1, 2, "#N/A", "#N/A"]

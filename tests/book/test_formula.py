@@ -8,7 +8,7 @@ from tests.book.making import SHEET, book, read
 from tests.support.books import parts, recomputed, with_parts
 from xlstruct.book.address import cell_name
 from xlstruct.book.calculator.functions.builtin import BUILTINS
-from xlstruct.book.formula import shift, tokenize
+from xlstruct.book.formula import SLOT, shift, tokenize, without_literals
 from xlstruct.book.markup import escape
 
 BITS = [
@@ -69,6 +69,24 @@ def test_only_relative_references_move():
         before, after = (f"{same}+{cell_name(row + r, column + c)}" for r, c in ((0, 0), (down, across)))
         assert shift(before, down, across) == after
         assert shift(after, -down, -across) == before
+
+
+def test_only_whole_numbers_and_texts_are_taken_out_as_literals():
+    draw = random.Random(4)
+    stay = ["LOG10(A1)", "$C$3", "1:12", "S!2:3", "T[a 1]", "'a 1 \"b\"'!A1", "[1]!F()", '{1,"}";2,3}', "#DIV/0!"]
+    stay += ["x_1", "9.9E+307", "2020!A1", "Q1.5", "T[[#This Row],[a '] 1 ]]"]
+    go = {"1": 1, "12.5": 12.5, "1E+5": 1e5, "2.e-3": 0.002} | {quoted(text, '"'): text for text in ("", *BITS)}
+    for _ in range(1000):
+        terms, sign = draw.choices([*stay, *go], k=4), draw.choice(["+", "-", "&", "<=", " * ", ","])
+        shape = sign.join(SLOT if term in go else term for term in terms)
+        assert without_literals(f"F({sign.join(terms)})") == (f"F({shape})", [go[t] for t in terms if t in go])
+
+
+def test_like_formulas_keep_their_own_literals():
+    forms = ('={0}*2&"x{0}"', "=SUM(MAP({{1,2}},LAMBDA(_xlpm.x,_xlpm.x*{0})))+twice", "=SNOWLOAD({0})")
+    done = recomputed(book({f"A{n}": forms[n % 3].format(n) for n in range(1, 13)}, {"twice": "=2*50"}))
+    expected = [(f"{2 * n}x{n}", 3 * n + 100, pytest.approx(0.8 * n))[n % 3] for n in range(1, 13)]
+    assert read(done, "A1:A12") == expected
 
 
 def test_any_text_is_its_tokens():

@@ -12,13 +12,16 @@ _ROW = r"\$?[0-9]{1,7}"
 _LETTER = r"[^\x00-\x2d/:-@\[-^`{-\x7f\s]"
 """A letter, a digit, "_" or "."; and beyond ASCII anything, since names have the likes of ∆ and °."""
 _WORD = rf"(?![0-9.])(?:{_LETTER}|\\)(?:{_LETTER}|[\\?])*"
+_TEXT = r'"(?:[^"]|"")*"'
+_QUOTED = r"'(?:[^']|'')+'"
+_BRACKETED = r"\[(?:'.|[^\[\]']|\[(?:'.|[^\[\]'])*\])*\]"
 _TOKEN = re.compile(
-    rf"""(?P<text>"(?:[^"]|"")*")
+    rf"""(?P<text>{_TEXT})
     |(?P<error>\#(?:REF!|NULL!|DIV/0!|VALUE!|NAME\?|NUM!|N/A|SPILL!|CALC!|GETTING_DATA))
-    |(?P<sheet>(?:'(?:[^']|'')+'|\[[^\[\]]+\]{_LETTER}*+|(?!{_COLUMN}{_ROW}:){_LETTER}++:{_LETTER}++|{_LETTER}++)!)
+    |(?P<sheet>(?:{_QUOTED}|\[[^\[\]]+\]{_LETTER}*+|(?!{_COLUMN}{_ROW}:){_LETTER}++:{_LETTER}++|{_LETTER}++)!)
     |(?P<function>{_WORD}(?=\())
     |(?P<area>(?:{_COLUMN}{_ROW}(?::{_COLUMN}{_ROW})?|{_COLUMN}:{_COLUMN}|{_ROW}:{_ROW})(?!{_LETTER}|[(\[]))
-    |(?P<table>(?:{_WORD})?\[(?:'.|[^\[\]']|\[(?:'.|[^\[\]'])*\])*\])
+    |(?P<table>(?:{_WORD})?{_BRACKETED})
     |(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?)
     |(?P<name>{_WORD})
     |(?P<space>\s+)
@@ -26,6 +29,15 @@ _TOKEN = re.compile(
     re.VERBOSE | re.DOTALL,
 )
 _PART = re.compile(r"\$?[A-Za-z]+|\$?[0-9]+|:")
+_LITERAL = re.compile(
+    rf"""(?=["'\[{{.0-9])(?:({_QUOTED}|{_BRACKETED}|\{{(?:{_TEXT}|[^"}}])*+\}})
+    |({_TEXT}|(?<![^-+*/^&=<>(,\s])(?<![0-9.][eE][+-])
+    (?>[0-9]{{1,30}}(?:\.[0-9]*)?(?:[eE][+-]?[0-9]{{1,2}})?)(?![^-+*/^&=<>),%\s])))""",
+    re.VERBOSE | re.DOTALL,
+)
+
+SLOT = "\0"
+"""Stands for a number or a text that has been taken out of a formula. XML cannot hold it."""
 
 
 class Token(NamedTuple):
@@ -38,6 +50,17 @@ class Token(NamedTuple):
 def tokenize(formula: str) -> tuple[Token, ...]:
     """Tokens whose texts, joined, are the formula."""
     return tuple(Token(str(match.lastgroup), match[0]) for match in _TOKEN.finditer(formula))
+
+
+def without_literals(formula: str) -> tuple[str, list[float | str]]:
+    """The formula with a `SLOT` for each plain number and text, and their values. Array constants stay."""
+    pieces = _LITERAL.split(formula)
+    literals: list[float | str] = []
+    for index in range(2, len(pieces), 3):
+        if text := pieces[index]:
+            literals.append(text[1:-1].replace('""', '"') if text[0] == '"' else float(text))
+            pieces[index] = SLOT
+    return "".join(filter(None, pieces)), literals
 
 
 def shift(formula: str, rows: int, columns: int) -> str:

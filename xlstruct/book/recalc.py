@@ -89,10 +89,19 @@ class Recalculation:
         job = self._stores[sheet].arrays.get(position)
         return (job and job.area) or Area(*position, *position)
 
+    def narrowed(self) -> Iterator[tuple[str, Position, str]]:
+        """The sheet, place and fault of each formula that gives a value, but most likely lacks its array entry."""
+        troubled = {(problem.sheet, problem.position) for problem in self.problems}
+        for job, area in sorted(self._calculation.narrowed.items(), key=lambda item: item[0].place()):
+            if (place := (job.store.sheet.name, (job.row, job.column))) not in troubled:
+                yield *place, f"only one cell of {area} is used, as in Excel, since it is not an array formula"
+
     def named_cells(self) -> Iterator[tuple[str, Sheet, Position]]:
         """Each visible name that stands for one cell."""
         for name in self.book.names:
-            found = None if name.hidden or name.name.startswith("_xl") else self.book.area(name.formula)
+            found = (
+                None if name.hidden or name.relative or name.name.startswith("_xl") else self.book.area(name.formula)
+            )
             if found and found[1].height == found[1].width == 1:
                 yield qualified(name.scope, name.name) if name.scope else name.name, found[0], found[1][:2]
 

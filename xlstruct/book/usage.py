@@ -47,7 +47,7 @@ def calls_xlstruct(book: Workbook, formula: str, sheet: str | None) -> bool:
 def cells_named(book: Workbook, reference: str, sheet: Sheet | None) -> tuple[Sheet, Area] | None:
     """The cells that an address, or a defined name for a fixed address, stands for in a formula on `sheet`."""
     if name := defined_name(book, reference, sheet.name if sheet else None):
-        return book.area(name.formula) if shift(name.formula, 1, 1) == name.formula else None
+        return None if name.relative else book.area(name.formula)
     scope, address = split_reference(reference)
     found, area = book.sheet(scope) if scope else sheet, _area(address)
     return (found, area) if found and area else None

@@ -7,6 +7,7 @@ from functools import cached_property
 from pathlib import Path
 
 from xlstruct.book.address import Area, Position, parse_area, split_reference
+from xlstruct.book.formula import shift
 from xlstruct.book.limits import TooLarge
 from xlstruct.book.links import ADD_IN, Link, macro_functions, read_links
 from xlstruct.book.memory import bulk_work
@@ -32,6 +33,11 @@ class DefinedName:
     scope: str | None
     """The sheet that it belongs to; None for the whole workbook."""
     hidden: bool
+
+    @property
+    def relative(self) -> bool:
+        """Whether its cells move with the formula that uses it."""
+        return shift(self.formula, 1, 1) != self.formula
 
 
 class Workbook:
@@ -79,6 +85,12 @@ class Workbook:
     @property
     def is_template(self) -> bool:
         return TEMPLATE_PROPERTY.encode() in self.package.parts.get("docProps/custom.xml", b"")
+
+    @cached_property
+    def program(self) -> str:
+        """The one that saved it, as far as the file says. openpyxl and XlsxWriter say that they are Excel."""
+        found = re.search(rb"<(?:\w+:)?Application>([^<]*)", self.package.parts.get("docProps/app.xml", b""))
+        return found[1].decode(errors="replace") if found else ""
 
     @cached_property
     def settings(self) -> Settings:
@@ -131,6 +143,8 @@ class Workbook:
         sheet_name, rest = split_reference(target)
         local = [name for name in self.names if name.name.casefold() == rest.casefold()]
         defined = self.name(rest, sheet_name) or (local[0] if len(local) == 1 and not sheet_name else None)
+        if defined and defined.relative:
+            raise self.package.refusal(f"{target} is no fixed cell: {defined.formula} lacks a $, so it moves")
         if not defined and not sheet_name and (area := parse_area(rest)):
             if len(self.sheets) > 1:
                 raise self.package.refusal(f"{target} needs its sheet, as in {self.sheets[0].name}!{target}")

@@ -53,6 +53,7 @@ def recalc(
     book: Path, settings: tuple[str, ...], output: Path | None, in_place: bool, as_json: bool, force: bool
 ) -> None:
     """Recompute BOOK without Excel, and print its named values and its errors."""
+    from xlstruct.book.address import cell_name, qualified
     from xlstruct.book.recalc import Recalculation
     from xlstruct.book.workbook import Workbook
 
@@ -69,6 +70,10 @@ def recalc(
         click.echo(json.dumps({"file": str(book), **_results(done)}, indent=2))
     else:
         _print_results(done)
+    if narrowed := list(done.narrowed()):
+        sheet, position, fault = narrowed[0]
+        others = f"; `xlstruct check` lists {len(narrowed) - 1:,} more" if len(narrowed) > 1 else ""
+        click.echo(cell_text(f"xlstruct: {qualified(sheet, cell_name(*position))}: {fault}{others}"), err=True)
     if settings and any(problem.kept for problem in done.problems):
         click.echo("xlstruct: the cells that were not recomputed take no account of --set", err=True)
     sys.exit(1 if done.problems else 0)

@@ -36,6 +36,10 @@ def test_no_false_alarm_in_our_own_workbooks(path):
     assert audit(Workbook.open(path)).findings == []
 
 
+def test_a_formula_that_lacks_its_array_entry():
+    assert found(computed({"A1": 1, "A2": -9, "B1": "=MAX(ABS(A1:A2))"})) == [("not-array", "B1")]
+
+
 def test_stale_values_are_given_with_the_right_ones():
     data = retyped(computed({"A1": 3.25, "A2": "=SNOWLOAD(A1)", "A3": "=A2*2", "A4": "=1+1"}), "A1", 4.5)
     assert [(f.kind, f.address, f.message) for f in findings(data)] == [

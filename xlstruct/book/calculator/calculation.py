@@ -51,6 +51,8 @@ class Calculation:
         """The formulas that are in a circular reference, each with the circle's description."""
         self.unsettled: list[Job] = []
         """Those that were still changing at the last iteration."""
+        self.narrowed: dict[Job, Area] = {}
+        """Plain formulas that take one cell of a range inside a function that would take them all."""
         self._formats = book.settings.displayed_formats
         self._done: list[Job] = []
         self._sizes: dict[Job, tuple[int, int]] = {}
@@ -125,7 +127,7 @@ class Calculation:
     def _evaluate(self, job: Job) -> None:
         at = Frame(self, job, job.row, job.column, _NO_VARIABLES, {})
         try:
-            result = self.compiler.formula(job)(at) if job.cell.formula else data_table(at)
+            result = self.compiler.run(at) if job.cell.formula else data_table(at)
             if job.area:
                 self._place_array(job, job.area, whole(result))
             elif type(result) is str:

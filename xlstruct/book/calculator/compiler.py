@@ -1,9 +1,10 @@
 """Turning formulas into closures."""
 
 import re
-from collections.abc import Callable
+from collections import defaultdict
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from xlstruct.book import limits
 from xlstruct.book.address import Position, parse_area
@@ -13,42 +14,62 @@ from xlstruct.book.calculator.operands import Code, Frame, Mode, Operand, inters
 from xlstruct.book.calculator.operators import BINARY, LAST, combine_ranges
 from xlstruct.book.calculator.own_calls import OwnCalls
 from xlstruct.book.calculator.references import References, cell_reader
-from xlstruct.book.calculator.store import Job, Store
+from xlstruct.book.calculator.store import Job, Ref, Store
 from xlstruct.book.calculator.syntax import BadFormula, Node, parse
 from xlstruct.book.calculator.values import CannotCompute
-from xlstruct.book.formula import copier, shift
+from xlstruct.book.formula import copier, shift, without_literals
 from xlstruct.book.workbook import DefinedName
 from xlstruct.core.errors import CellError
 
 _STORED_PREFIX = re.compile(r"^(?:_xlfn\.|_xlws\.|_xleta\.)+", re.IGNORECASE)
-_GIVE_VALUES = ("constant", "gap", "chain", "sign", "percent")
+_GIVE_VALUES = ("constant", "slot", "gap", "chain", "sign", "percent")
 _MOST_SHAPES = 5000
+_MOST_RECENT = 6
 _WRITTEN = {"#REF!": "it refers to a cell that was deleted"}
 
 
+class _Recent(NamedTuple):
+    """A formula further up in a column, and how it reads when copied, with its literals and without them."""
+
+    row: int
+    copy: Callable[[int, int], str]
+    copy_shape: Callable[[int, int], str]
+    literals: Sequence[float | str]
+    code: Code
+
+
 class Compiler:
-    """Compiles each formula once for all the cells that it was copied to."""
+    """Compiles each formula once for all the cells that it was copied to, whatever numbers and texts they have."""
 
     def __init__(self, references: References, own_calls: OwnCalls) -> None:
         self.references = references
         self.own_calls = own_calls
         self._shapes: dict[tuple[Store, Mode, str], Code] = {}
-        self._above: dict[tuple[Store, int], tuple[Callable[[int, int], str], int, Code]] = {}
+        self._recent: dict[tuple[Store, int, bool], list[_Recent]] = defaultdict(list)
         self._names: dict[tuple[Store, DefinedName], Code] = {}
 
-    def formula(self, job: Job) -> Code:
-        text, store = job.cell.formula or "", job.store
-        above = None if job.area else self._above.get((store, job.column))
-        if above and above[0](job.row - above[1], 0) == text:
-            return above[2]
+    def run(self, at: Frame) -> Any:
+        """What the formula of the frame's job gives."""
+        job = at.job
+        text, recent = job.cell.formula or "", self._recent[job.store, job.column, not job.area]
+        if recent and (last := recent[0]).copy(job.row - last.row, 0) == text:
+            at.literals = last.literals
+            return last.code(at)
+        shape, at.literals = without_literals(text)
+        for other in recent:
+            if other.copy_shape(job.row - other.row, 0) == shape:
+                return other.code(at)
+        code = self._compiled(job, shape)
+        recent[:] = _Recent(job.row, copier(text), copier(shape), at.literals, code), *recent[: _MOST_RECENT - 1]
+        return code(at)
+
+    def _compiled(self, job: Job, shape: str) -> Code:
         mode = Mode.ARRAY if job.area else Mode.PLAIN
-        key = store, mode, shift(text, 1 - job.row, 1 - job.column)
+        key = job.store, mode, shift(shape, 1 - job.row, 1 - job.column)
         if key not in self._shapes:
             if len(self._shapes) >= _MOST_SHAPES:
                 self._shapes.clear()
-            self._shapes[key] = Scope(self, store, (job.row, job.column), mode).formula(text)
-        if not job.area:
-            self._above[store, job.column] = copier(text), job.row, self._shapes[key]
+            self._shapes[key] = Scope(self, job.store, (job.row, job.column), mode).formula(shape)
         return self._shapes[key]
 
     def reference(self, node: Node, at: Frame) -> Operand:
@@ -79,9 +100,14 @@ class Scope:
     source: int = 0
     """0 for a cell's own formula; for a name's, a number that no other name has."""
     variables: frozenset[str] = frozenset()
+    gathering: bool = False
+    """Inside an argument that takes a whole range."""
 
     def in_mode(self, mode: Mode) -> "Scope":
         return self if mode is self.mode else replace(self, mode=mode)
+
+    def for_range(self) -> "Scope":
+        return replace(self, gathering=True)
 
     def having(self, *variables: str) -> "Scope":
         return replace(self, variables=self.variables.union(variables))
@@ -110,6 +136,8 @@ class Scope:
         code, mode = self.operand(node), self.mode
         if node.kind in _GIVE_VALUES:
             return code
+        if node.kind == "area" and self.gathering and mode in (Mode.PLAIN, Mode.DOUBTFUL):
+            return lambda at: _noting_one_cell(code(at), at, mode)
 
         def value(at: Frame) -> Any:
             operand = code(at)
@@ -122,6 +150,9 @@ class Scope:
         match node.kind:
             case "constant" | "gap":
                 return _constant(node.value)
+            case "slot":
+                place = node.place
+                return lambda at: at.literals[place]
             case "area":
                 return references.area(node.prefix, node.text, self.store, self.origin)
             case "table":
@@ -210,6 +241,14 @@ class Scope:
         if name in book.macros:
             raise CannotCompute(f"{name} is a VBA function, and macros are never run")
         raise CannotCompute(f"{name} is an unknown function")
+
+
+def _noting_one_cell(operand: Operand, at: Frame, mode: Mode) -> Any:
+    """As in a plain MAX(ABS(A1:A5)), whose author most likely meant all five cells."""
+    value = value_of(operand, at, mode)
+    if isinstance(operand, Ref) and operand.height * operand.width > 1 and type(value) is not list:
+        at.calculation.narrowed.setdefault(at.job, operand.area)
+    return value
 
 
 def _constant(value: Any) -> Code:

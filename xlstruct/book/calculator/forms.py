@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any
 
 from xlstruct.book import limits
-from xlstruct.book.calculator.operands import Code, Frame, Lambda, Mode, broadcast, intersected, value_of
+from xlstruct.book.calculator.operands import Code, Frame, Lambda, Mode, broadcast, intersected, whole
 from xlstruct.book.calculator.store import Ref
 from xlstruct.book.calculator.syntax import Node
 from xlstruct.book.calculator.values import CannotCompute, Failed, as_integer, as_logical
@@ -59,8 +59,8 @@ def _deciding(scope: "Scope", node: Node) -> Code:
 
 
 def _choice(scope: "Scope", key: Node, options: Sequence[Node], pick: Callable[[Cell], int]) -> Code:
-    """One of the options, or one for each cell where the key is an array."""
-    decide, mode = _deciding(scope, key), scope.mode
+    """One of the options, or one for each cell where the key is an array; then ranges count whole, in any formula."""
+    decide = _deciding(scope, key)
     codes = [scope.operand(_ZERO if option.kind == "gap" else option) for option in options]
 
     def each(key: Cell, *values: Cell) -> Cell:
@@ -72,7 +72,7 @@ def _choice(scope: "Scope", key: Node, options: Sequence[Node], pick: Callable[[
     def choose(at: Frame) -> Any:
         key = decide(at)
         if type(key) is list:
-            return broadcast(each, [key, *(value_of(code(at), at, mode) for code in codes)])
+            return broadcast(each, [key, *(whole(code(at)) for code in codes)])
         try:
             index = pick(key)
         except Failed as failed:

@@ -15,6 +15,8 @@ from xlstruct.core.errors import CellError
 if TYPE_CHECKING:
     from xlstruct.book.calculator.calculation import Calculation
 
+_AS_ARRAY = "enter it as an array formula"
+
 
 @dataclass(frozen=True, slots=True)
 class Union:
@@ -43,9 +45,11 @@ class Frame:
     """Those of LET and LAMBDA."""
     notes: dict[object, Any]
     """What one run of the formula has found so far, such as the values of names."""
+    literals: Sequence[float | str] = ()
+    """What stands in the formula's slots."""
 
     def having(self, variables: dict[str, Any]) -> "Frame":
-        return Frame(self.calculation, self.job, self.row, self.column, variables, self.notes)
+        return Frame(self.calculation, self.job, self.row, self.column, variables, self.notes, self.literals)
 
 
 Code: TypeAlias = Callable[[Frame], Any]
@@ -62,7 +66,7 @@ class Mode(enum.Enum):
     FORCED = enum.auto()
     """Each of its cells, inside a function such as SUMPRODUCT in a plain formula."""
     DOUBTFUL = enum.auto()
-    """One cell to Excel, but each cell to Calc and most likely to the author."""
+    """One cell to Excel, but each cell to Calc; so it depends on the program that saved the workbook."""
 
 
 def intersected(operand: Operand, at: Frame) -> Cell:
@@ -73,7 +77,10 @@ def intersected(operand: Operand, at: Frame) -> Cell:
     column = operand.left if operand.left == operand.right else at.column
     if operand.top <= row <= operand.bottom and operand.left <= column <= operand.right:
         return operand.store.read(row, column)
-    return CellError("#VALUE!", f"{operand.area} is used as one value, but has no cell in this row or column")
+    reason = (
+        f"{operand.area} is used as one value, but has no cell in this row or column; for all its cells, {_AS_ARRAY}"
+    )
+    return CellError("#VALUE!", reason)
 
 
 def whole(operand: Operand) -> Value:
@@ -93,12 +100,12 @@ def value_of(operand: Operand, at: Frame, mode: Mode) -> Value:
         if mode is Mode.PLAIN:
             return intersected(operand, at)
         if mode is Mode.DOUBTFUL and operand.height * operand.width > 1:
-            raise doubt(operand)
+            program = at.calculation.book.program
+            if "Excel" in program:
+                return intersected(operand, at)
+            if "LibreOffice" not in program:
+                raise CannotCompute(f"Excel takes one cell of {operand.area} here, and Calc all; {_AS_ARRAY}")
     return whole(operand)
-
-
-def doubt(ref: Ref) -> CannotCompute:
-    return CannotCompute(f"Excel takes one cell of {ref.area} here, and Calc all; enter it as an array formula")
 
 
 def grid_of(operand: Operand) -> Grid:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from xlstruct.book.address import Position
-from xlstruct.book.calculator.operands import Code, Frame, Mode, whole
+from xlstruct.book.calculator.operands import Code, Frame, whole
 from xlstruct.book.calculator.store import Job
 from xlstruct.book.calculator.syntax import Node
 from xlstruct.book.sheet import Sheet
@@ -48,8 +48,7 @@ class OwnCalls:
 
     def compile(self, scope: "Scope", function: Function, node: Node) -> Code:
         number = scope.source << 15 | node.place
-        inner = scope.in_mode(Mode.DOUBTFUL) if scope.mode is Mode.PLAIN else scope
-        codes = [_argument(inner, part) for part in node.parts]
+        codes = [_argument(scope, part) for part in node.parts]
 
         def call(at: Frame) -> Value:
             given = tuple([code(at) for code in codes])
@@ -73,10 +72,10 @@ class OwnCalls:
 
 
 def _argument(scope: "Scope", node: Node) -> Code:
-    """A range is passed whole, even in a plain formula."""
+    """A range is passed whole, even in a plain formula; arithmetic on one is not, as for any add-in."""
     if node.kind == "area" and ":" not in node.text:
         return scope.value(node)
-    code = scope.operand(node)
+    code = scope.for_range().operand(node)
     return lambda at: whole(code(at))
 
 

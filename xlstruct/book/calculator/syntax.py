@@ -1,20 +1,22 @@
 """Parsing a formula into a tree."""
 
+import itertools
 import math
 from typing import NamedTuple
 
-from xlstruct.book.formula import Token, tokenize
+from xlstruct.book.formula import SLOT, Token, tokenize
 from xlstruct.core.cells import Cell, Value
 from xlstruct.core.errors import CellError
 
 _PRECEDENCE = {**dict.fromkeys(("=", "<>", "<", "<=", ">", ">="), 1), "&": 2, "+": 3, "-": 3, "*": 4, "/": 4, "^": 5}
 _END = Token("end", "")
+_LITERALS = ("constant", "slot")
 _REFERENCE_STARTS = ("sheet", "area", "name", "table", "function")
 
 
 class Node(NamedTuple):
     kind: str
-    """constant, gap, area, name, table, call, apply, chain, sign, percent, brackets, or ":", " " or ","."""
+    """constant, slot, gap, area, name, table, call, apply, chain, sign, percent, brackets, or ":", " " or ","."""
     text: str = ""
     prefix: str = ""
     """The sheet or file before it, with its "!"."""
@@ -23,7 +25,7 @@ class Node(NamedTuple):
     """Between the parts of a chain, which is computed from left to right."""
     value: Value = None
     place: int = 0
-    """Of a call, among the formula's tokens."""
+    """Of a call, among the formula's tokens; of a slot, among its slots."""
 
 
 class BadFormula(Exception):
@@ -48,6 +50,7 @@ class _Parser:
                 self._tokens.append(token)
         self._tokens.append(_END)
         self._index = 0
+        self._slots = itertools.count()
 
     def expression(self, lowest: int = 1) -> Node:
         node = self._signed()
@@ -87,7 +90,7 @@ class _Parser:
             signs.append(self._take().text)
         node = self._range()
         while self._index in self._spaced and (self._next.kind in _REFERENCE_STARTS or self._next.text == "("):
-            if node.kind == "constant":
+            if node.kind in _LITERALS:
                 raise BadFormula
             node = Node(" ", parts=(node, self._range()))
         for sign in reversed(signs):
@@ -103,7 +106,7 @@ class _Parser:
                 node = Node("call", "ANCHORARRAY", parts=(node,))
             elif self._accept(":"):
                 node = Node(":", parts=(node, self._primary()))
-            elif self._next.text == "(" and self._index not in self._spaced and node.kind != "constant":
+            elif self._next.text == "(" and self._index not in self._spaced and node.kind not in _LITERALS:
                 node = Node("apply", parts=(node, *self._arguments()))
             else:
                 return node
@@ -125,6 +128,8 @@ class _Parser:
                 parts.append(self.expression())
             self.expect(")")
             return Node("brackets" if len(parts) == 1 else ",", parts=tuple(parts))
+        if self._accept(SLOT):
+            return Node("slot", place=next(self._slots))
         if self._accept("{"):
             return self._array()
         node = Node("constant", value=self._constant())

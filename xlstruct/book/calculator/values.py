@@ -13,6 +13,7 @@ from xlstruct.core.errors import CellError
 _NUMBER = re.compile(r" *([+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?) *(%?) *")
 _MONTH = "jan|feb|mar|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[csz]"
 _REGIONAL = re.compile(rf"(?:[-+0-9.,:/'()%$€£¥ \xa0\u202f]|kr|[ap]m|(?<=[0-9])e|(?:{_MONTH})[a-z]{{0,6}}+)++", re.I)
+_AS_ENGLISH = str.maketrans({"ø": "o", "æ": "ae", "œ": "oe", "ß": "ss", "đ": "d", "ł": "l", "ı": "i"})
 _TYPE_ORDER = {float: 0, str: 1, bool: 2}
 
 
@@ -129,7 +130,8 @@ def checked_text(text: str) -> str:
 @functools.lru_cache(maxsize=4096)
 def _collated(text: str) -> tuple[list[tuple[bool, bool, str]], str]:
     """Punctuation before digits before letters; accents, hyphens and apostrophes only settle ties."""
-    letters = (c for c in unicodedata.normalize("NFD", text.lower()) if c not in "-'" and not unicodedata.combining(c))
+    spelt = unicodedata.normalize("NFD", text.lower().translate(_AS_ENGLISH))
+    letters = (c for c in spelt if c not in "-'" and not unicodedata.combining(c))
     return [(c.isalpha(), c.isdigit(), c) for c in letters], text.lower().replace("-", "\uffff")
 
 

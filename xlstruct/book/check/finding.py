@@ -8,7 +8,7 @@ from typing import Literal, TypeAlias
 from xlstruct.book.address import Area, Position, cell_name, qualified
 from xlstruct.book.recalc import UNCOMPUTED, UNSETTLED, Problem
 
-Kind: TypeAlias = Literal["stale", "error", "not-recomputed", "number-as-text", "overtyped", "add-in-link"]
+Kind: TypeAlias = Literal["stale", "error", "not-recomputed", "not-array", "number-as-text", "overtyped", "add-in-link"]
 
 
 @dataclass(frozen=True, slots=True)

@@ -27,6 +27,7 @@ def wrong_values(book: Workbook) -> Iterator[Finding]:
     """TODAY and RAND never give their stored values again. Held at those, they leave the rest fit to be compared."""
     done = Recalculation(book, hold_volatile=True)
     yield from map(Finding.of, done.problems)
+    yield from (Finding("not-array", message, sheet, position) for sheet, position, message in done.narrowed())
     for sheet in book.sheets:
         yield from _typed_errors(sheet)
     yield from stale_values(done)

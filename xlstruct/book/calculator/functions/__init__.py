@@ -2,7 +2,9 @@
 
 from xlstruct.book.calculator.functions import (  # noqa: F401
     arrays,
+    complex_numbers,
     criteria,
+    databases,
     dates,
     information,
     lambdas,

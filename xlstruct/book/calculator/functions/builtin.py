@@ -148,7 +148,7 @@ def _argument(scope: "Scope", kind: str, node: Node) -> Code:
         scope = scope.in_mode(Mode.FORCED)
     elif kind == "d" and scope.mode is Mode.PLAIN:
         scope = scope.in_mode(Mode.DOUBTFUL)
-    return scope.operand(node)
+    return scope.for_range().operand(node)
 
 
 def _same(value: Any) -> Any:

@@ -27,7 +27,7 @@ from xlstruct.core.errors import CellError
 _ERROR = re.compile(r"#(?:N/A|DIV/0!|VALUE!|REF!|NAME\?|NUM!|NULL!)")
 
 
-def _parsed(criterion: Cell) -> tuple[str, Cell]:
+def parse_criterion(criterion: Cell) -> tuple[str, Cell]:
     """The comparison, which is empty if none is written, and what to compare with."""
     if not isinstance(criterion, str):
         return "", 0.0 if criterion is None else criterion
@@ -71,7 +71,7 @@ def _groups(ref: Ref) -> dict[object, list[int]]:
     return dict(groups)
 
 
-def _matching(ref: Ref, sign: str, wanted: Cell, among: Sequence[int] | None) -> Sequence[int]:
+def matching(ref: Ref, sign: str, wanted: Cell, among: Sequence[int] | None) -> Sequence[int]:
     cells = ref.cells()
     if isinstance(wanted, str) and is_regional(wanted) and float in map(type, cells):
         raise regional(wanted)
@@ -86,14 +86,14 @@ def _select(conditions: Sequence[Any], values: Ref | None = None) -> tuple[list[
     """The cells of `values` that meet the conditions, and how many places meet them."""
     if not conditions or len(conditions) % 2:
         raise CannotCompute("a range lacks its criterion")
-    refs, criteria = list(map(ref_of, conditions[::2])), list(map(_parsed, conditions[1::2]))
+    refs, criteria = list(map(ref_of, conditions[::2])), list(map(parse_criterion, conditions[1::2]))
     everything = [*refs, values] if values else refs
     if len({(ref.height, ref.width) for ref in everything}) > 1:
         raise failure("#VALUE!", "the ranges of the criteria differ in size")
     height, width = max(ref.used().height for ref in everything), max(ref.used().width for ref in everything)
     found: Sequence[int] | None = None
     for ref, (sign, wanted) in zip(refs, criteria, strict=True):
-        found = _matching(ref.part(0, 0, height, width), sign, wanted, found)
+        found = matching(ref.part(0, 0, height, width), sign, wanted, found)
     beyond = refs[0].height * refs[0].width - height * width
     count = len(found or ()) + (beyond and beyond * all(_test(*criterion)(None) for criterion in criteria))
     if not values:

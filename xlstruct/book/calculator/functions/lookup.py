@@ -69,6 +69,8 @@ def _value(block: Block, row: int, column: int) -> Cell:
 @builtin("MATCH", "vdn")
 def _match(wanted: Cell, line: Operand, order: float = 1.0) -> int:
     block = block_of(line)
+    if not isinstance(line, Ref | list):
+        raise failure("#N/A", "MATCH is given one value to search; arithmetic on a range needs an array formula")
     if min(shape(block)) > 1:
         raise failure("#N/A", "MATCH needs one row or one column")
     return _place(wanted, block, order) + 1

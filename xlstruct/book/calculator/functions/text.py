@@ -116,7 +116,7 @@ def _concatenate(*operands: Any) -> str:
     return _joined([""], [as_text(cell) for operand in operands for cell in contents(operand) or [operand]])
 
 
-@builtin("TEXTJOIN", "gb*d", gaps_default=True)
+@builtin("TEXTJOIN", "gb*r", gaps_default=True)
 def _join(separators: list[list[Cell]], skip_empty: bool = True, *operands: Operand) -> str:
     cells = (cell for o in operands for cell in (skip_empty and contents(o)) or flat(grid_of(o)))
     return _joined(list(map(as_text, flat(separators))), [t for t in map(as_text, cells) if t or not skip_empty])

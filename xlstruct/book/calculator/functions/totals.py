@@ -104,12 +104,12 @@ _declare("SUMSQ", lambda values: total([x * x for x in values]))
 _declare("GCD", lambda values: math.gcd(*map(_natural, values)))
 _declare("LCM", lambda values: _natural(math.lcm(*map(_natural, values))))
 _declare("MEDIAN", statistics.median)
-_declare("MODE MODE.SNGL", _mode)
 _declare("DEVSQ", _squares)
 _declare("VAR VAR.S", lambda values: _squares(values) / (len(values) - 1), "VARA")
 _declare("VARP VAR.P", lambda values: _squares(values) / len(values), "VARPA")
 _declare("STDEV STDEV.S", lambda values: math.sqrt(_squares(values) / (len(values) - 1)), "STDEVA")
 _declare("STDEVP STDEV.P", lambda values: math.sqrt(_squares(values) / len(values)), "STDEVPA")
+builtin("MODE MODE.SNGL", "*a")(lambda *operands: _mode(numbers(*operands)))
 
 
 @builtin("COUNT", "*r")
@@ -167,12 +167,12 @@ def _percentile(values: list[float], p: float, inclusive: bool) -> float:
     return values[below] + (place - below) * (values[math.ceil(place)] - values[below])
 
 
-builtin("LARGE", "dn")(lambda data, k: _kth(_ordered(data), k, largest=True))
-builtin("SMALL", "dn")(lambda data, k: _kth(_ordered(data), k, largest=False))
-builtin("PERCENTILE PERCENTILE.INC", "dn")(lambda data, p: _percentile(_ordered(data), p, inclusive=True))
-builtin("PERCENTILE.EXC", "dn")(lambda data, p: _percentile(_ordered(data), p, inclusive=False))
-builtin("QUARTILE QUARTILE.INC", "dn")(lambda data, q: _percentile(_ordered(data), q // 1 / 4, inclusive=True))
-builtin("QUARTILE.EXC", "dn")(lambda data, q: _percentile(_ordered(data), q // 1 / 4, inclusive=False))
+builtin("LARGE", "rn")(lambda data, k: _kth(_ordered(data), k, largest=True))
+builtin("SMALL", "rn")(lambda data, k: _kth(_ordered(data), k, largest=False))
+builtin("PERCENTILE PERCENTILE.INC", "rn")(lambda data, p: _percentile(_ordered(data), p, inclusive=True))
+builtin("PERCENTILE.EXC", "rn")(lambda data, p: _percentile(_ordered(data), p, inclusive=False))
+builtin("QUARTILE QUARTILE.INC", "rn")(lambda data, q: _percentile(_ordered(data), q // 1 / 4, inclusive=True))
+builtin("QUARTILE.EXC", "rn")(lambda data, q: _percentile(_ordered(data), q // 1 / 4, inclusive=False))
 
 
 def _ranks(x: float, data: Operand, ascending: bool) -> tuple[int, int]:

@@ -164,3 +164,8 @@ def test_bad_lists_and_tables(arguments, reason):
 )
 def test_a_table_has_an_optional_header_and_skips_empty_rows(table):
     assert read([4, None, None, table])[3] == (Load("udl", 1, 5),)
+
+
+@pytest.mark.parametrize("header", [["Type", "Span", "Load"], ["Load", "Span no.", "Size"], ["Sort", "No.", "kN/m"]])
+def test_headings_in_the_users_own_words(header):
+    assert call("BEAM_VALUE", "Mmax", 4, [header, ["udl", 1, 10]]) == pytest.approx(20)

@@ -6,8 +6,8 @@ from typing import Any
 
 from xlstruct.core.arguments import Parameter
 from xlstruct.core.cells import Cell, Grid, Value, as_grid
-from xlstruct.core.errors import BadInput, CellError, OutOfRange
-from xlstruct.core.keywords import Keywords, keyword_key
+from xlstruct.core.errors import BadInput, CellError, OutOfRange, XlstructError
+from xlstruct.core.keywords import keyword_key
 from xlstruct.core.numbers import looks_like_number
 
 
@@ -98,15 +98,13 @@ def _read_table(parameter: Parameter, grid: Grid) -> tuple[Any, ...]:
     return tuple(table)
 
 
-def _named_column(columns: tuple[Parameter, ...], heading: Cell) -> int | None:
-    """The column that a heading such as "Value [kN]" names."""
+def _named_column(columns: tuple[Parameter, ...], heading: Cell, position: int = -1) -> int | None:
+    """The column that a heading such as "Value [kN]" names; of several, the one at the heading's own position."""
     if not isinstance(heading, str):
         return None
     key = keyword_key(re.sub(r"[\[(].*", "", heading))
-    for index, column in enumerate(columns):
-        if key in map(keyword_key, (column.name, *column.arg.aliases)):
-            return index
-    return None
+    named = [i for i, column in enumerate(columns) if key in map(keyword_key, (column.name, *column.arg.aliases))]
+    return position if position in named else next(iter(named), None)
 
 
 def _is_header(columns: tuple[Parameter, ...], row: list[Cell]) -> bool:
@@ -116,18 +114,26 @@ def _is_header(columns: tuple[Parameter, ...], row: list[Cell]) -> bool:
         return False
     if len(filled) > 1 and all(_named_column(columns, cell) is not None for cell in filled):
         return True
-    pairs = [(column, cell) for column, cell in zip(columns, row, strict=False) if cell is not None]
-    if any(isinstance(column.arg.read, Keywords) and column.arg.read.find(cell) for column, cell in pairs):
+    # Free text fits any heading, so only the other columns can tell: none of them may hold a valid entry.
+    telling = [(c, cell) for c, cell in zip(columns, row, strict=False) if cell and (c.type is not str or c.arg.read)]
+    if any(_is_valid(column, cell) for column, cell in telling):
         return False
-    words_for_numbers = sum(column.type in (float, int) and not column.arg.read for column, _ in pairs)
-    named = sum(_named_column(columns, cell) is not None for cell in filled)
-    return words_for_numbers >= 2 or (words_for_numbers == 1 and named >= 1)
+    named = any(_named_column(columns, cell) is not None for cell in filled)
+    return len(telling) >= (1 if named else 2)
+
+
+def _is_valid(column: Parameter, cell: Cell) -> bool:
+    try:
+        column.read(cell)
+    except XlstructError:
+        return False
+    return True
 
 
 def _column_order(parameter: Parameter, header: list[Cell]) -> list[int]:
     """Where each column stands: by its heading if all headings are known, otherwise by position."""
     columns = parameter.columns
-    named = {i: _named_column(columns, cell) for i, cell in enumerate(header) if cell is not None}
+    named = {i: _named_column(columns, cell, i) for i, cell in enumerate(header) if cell is not None}
     if all(column in (None, position) for position, column in named.items()):
         return list(range(len(columns)))
     positions = {column: position for position, column in named.items()}

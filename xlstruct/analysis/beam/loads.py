@@ -51,7 +51,9 @@ LoadType = Annotated[str, Arg(", ".join(LOAD_TYPES), read=LOAD_TYPES, aliases=("
 LoadValue = Annotated[
     float | str,
     Arg(
-        "kN/m, kN, kNm or mm", read=_read_value, aliases=("value at a", "magnitude", "size", "intensity", "q", "w", "P")
+        "kN/m, kN, kNm or mm",
+        read=_read_value,
+        aliases=("value at a", "load", "magnitude", "size", "intensity", "q", "w", "P"),
     ),
 ]
 Start = Annotated[float | None, Arg("Where it acts or starts", "m", aliases=("from", "start", "at", "position"))]

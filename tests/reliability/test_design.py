@@ -78,6 +78,19 @@ def test_the_lectures_calibration():
     assert round(call("CALIBRATE_SAFETY_FACTOR", *beam(), "W", 4.2, SPANS[:2]), 2) == 2.51
 
 
+@pytest.mark.parametrize("g", ["A*f-G-Q", "-G-Q+A*f", "-G+A*f-Q", "A*f-(G+Q)", "A*f+(-G)-Q"])
+def test_the_safety_factor_does_not_depend_on_the_order_of_the_terms(g):
+    variables = [["A", "constant", 1, 0], ["f", "constant", 2, 0], ["G", "normal", 4, 0.6], ["Q", "normal", 6, 0.8]]
+    assert call("CALIBRATE_SAFETY_FACTOR", g, variables, "A", 4, [["f"], [2]]) == pytest.approx(1.4)
+
+
+def test_calibration_where_the_nearest_design_point_changes():
+    """Two modes, as a product: x governs at the first trial, a factor of 2, and y at the result."""
+    variables = [["A", "constant", 1, 0], ["k", "constant", 1, 0], ["x", "normal", 0, 1], ["y", "normal", 0, 1]]
+    g = "A-(A-1)*(1-(1-x/(2*A-2))*(1-y/(A/2+2)))-k"
+    assert call("CALIBRATE_SAFETY_FACTOR", g, variables, "A", 4, [["k"], [1]]) == pytest.approx(4, rel=1e-5)
+
+
 def test_weights_and_another_fixed_factor():
     cases = [["L [mm]", "Weight"], [6000, 1], [15000, 4], [30000, 9]]
     best = least_squares(lambda x: (3.8 - beam_betas([6, 15, 30], x[0], 1.35, x[1])) * [1, 2, 3], [1, 1], xtol=1e-12)

@@ -36,6 +36,13 @@ def test_fractiles_and_their_working(kind):
     assert_working_holds("DESIGN_VALUE", kind, 60, 12, 0.8, 3.8)
 
 
+@pytest.mark.parametrize("cov", [1e-3, 0.2, 1, 3.1, 5])
+def test_gamma_between_and_beyond_the_knots_of_its_spline(cov):
+    u, theirs = np.random.default_rng(1).uniform(-9.5, 9.5, 300), reference("gamma", 2, 2 * cov)
+    x = np.where(u < 0, theirs.ppf(norm.cdf(u)), theirs.isf(norm.sf(u)))
+    assert distribution("gamma", 2, 2 * cov).at(u) == pytest.approx(x, rel=1e-9, abs=1e-300)
+
+
 def test_gumbel_beyond_the_range_of_probabilities():
     gumbel = distribution("gumbel", 0, 1)
     assert gumbel.at(50.0) == pytest.approx(gumbel.mode - gumbel.scale * norm.logsf(50))

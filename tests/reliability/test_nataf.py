@@ -37,6 +37,7 @@ def test_two_uniform_variables():
         [[None, None, 0.5], [None] * 3, [None] * 3],
         [[1, 0.5, None, None], [0.5, 1, None, None], [None] * 4, [None] * 4],
         [[None, "E", "R"], ["E", 1, 0.5], ["R", None, 1]],
+        [["E", "R"], [1, 0.5], [0.5, 1]],
     ],
 )
 def test_layouts(matrix):

@@ -8,6 +8,9 @@ from scipy import stats
 from tests.support.formulas import refusal
 from tests.support.reliability_problems import PROBLEMS, RGQ, alike, in_other_units, standard, sum_of
 from xlstruct import call
+from xlstruct.core import OutOfRange
+from xlstruct.reliability.model import MAX_EFFORT, Model, Variable
+from xlstruct.reliability.sampling import estimate_probability
 
 PF_RGQ = 4.94147e-5  # by quadrature
 
@@ -62,8 +65,20 @@ def test_subset_simulation_takes_over(monkeypatch):
 
 
 def test_an_estimate_far_from_its_target_is_refused(monkeypatch):
-    monkeypatch.setattr("xlstruct.reliability.sampling.MAX_EFFORT", 1e5)
+    monkeypatch.setattr("xlstruct.reliability.model.MAX_EFFORT", 4e6)
     assert "allow a larger one" in refusal("FAILURE_PROBABILITY", *RGQ, None, 0.001)
+
+
+def test_sampling_that_cannot_reach_its_target_stops_early():
+    model = Model(f"18-({sum_of('ABS({})', 1, 10)})", [Variable(*row) for row in standard(10)], None)
+    with pytest.raises(OutOfRange, match="limit on work"):
+        estimate_probability(model, target_cov=0.001, seed=1)
+    assert model.effort.spent < MAX_EFFORT / 10
+
+
+def test_many_gamma_variables():
+    g, variables = f"100-({sum_of('{}', 1, 20)})", alike(20, "gamma", 4, 2)
+    assert call("MONTE_CARLO_PF", g, variables) == pytest.approx(stats.gamma.sf(100, 80), rel=0.03)
 
 
 @pytest.mark.parametrize("name", ["FAILURE_PROBABILITY", "MONTE_CARLO_PF"])

@@ -31,6 +31,16 @@ def test_values(dist, cov, expected):
     assert_working_holds("CHAR_STRENGTH", TESTS, dist, cov)
 
 
+def test_a_least_variation_keeps_the_factor_for_an_unknown_one():
+    close, k_n = [30, 31, 32, 33, 34], T_95_4 * 1.2**0.5
+    assert call("CHAR_STRENGTH", close, None, None, 0.1) == pytest.approx(32 * (1 - 0.1 * k_n))
+    logarithmic = np.exp(np.mean(np.log(close)) - k_n * np.log(1.01) ** 0.5)
+    assert call("CHAR_STRENGTH", close, "lognormal", None, 0.1) == pytest.approx(logarithmic)
+    assert call("CHAR_STRENGTH", TESTS, None, None, 0.1) == call("CHAR_STRENGTH", TESTS)
+    assert "warning" not in [step[0] for step in call("WORKING", "CHAR_STRENGTH", close, "lognormal", None, 0.1)]
+    assert_working_holds("CHAR_STRENGTH", close, "lognormal", None, 0.1)
+
+
 def test_too_few_too_wide_and_too_narrow():
     assert "3 results" in refusal("CHAR_STRENGTH", [30, 31])
     assert "positive" in refusal("CHAR_STRENGTH", [10, 30, 50])

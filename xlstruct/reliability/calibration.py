@@ -153,9 +153,9 @@ def calibrate_safety_factor(
 ) -> float:
     """The one safety factor on mean values that minimises Σ(β_t − β_i)² over a table of design cases.
 
-    Write g as the resistance minus the load effects: the terms that it adds are R, and those that it subtracts are E.
-    In each case the constant `name` is chosen so that R = SF·E at the variables' means. `cases` is as for
-    CALIBRATE_FACTORS. The working lists every β_i and the `sum_of_squares`.
+    Write g as the resistance minus the load effects: the positive terms that it adds are R, and the others are E. A
+    bracket is one term. In each case the constant `name` is chosen so that R = SF·E at the variables' means. `cases` is
+    as for CALIBRATE_FACTORS. The working lists every β_i and the `sum_of_squares`.
     """
     model = Model(g, variables, correlation)
     position = design_constant(model, name)
@@ -174,6 +174,8 @@ def _safety_rule(model: Model, position: int) -> Rule:
 
     def rule(value: float, logs: Numbers) -> float:
         values = _margin(model, model.means(), position, value)
-        return float(sum(values[i] for i in added) - np.exp(logs[0]) * sum(values[i] for i in subtracted))
+        R = sum(np.maximum(values[i], 0) for i in added)
+        E = sum(values[i] for i in subtracted) - sum(np.minimum(values[i], 0) for i in added)
+        return float(R - np.exp(logs[0]) * E)
 
     return rule

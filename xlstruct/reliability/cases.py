@@ -1,5 +1,6 @@
 """The design cases of a calibration: each is designed by a rule, and then its β is found."""
 
+import contextlib
 import math
 from collections.abc import Callable
 from typing import Annotated, NamedTuple
@@ -10,10 +11,10 @@ from xlstruct.core import Arg, BadInput, Cell, Grid, OutOfRange
 from xlstruct.core.arguments import read_number
 from xlstruct.core.keywords import keyword_key
 from xlstruct.reliability.model import Model, TooMuchWork
-from xlstruct.reliability.newton import shape
+from xlstruct.reliability.newton import descend, shape
 from xlstruct.reliability.normal import Numbers
 from xlstruct.reliability.roots import root_near
-from xlstruct.reliability.search import design_points
+from xlstruct.reliability.search import DesignPoint, design_points
 
 Cases = Annotated[
     Grid,
@@ -40,6 +41,15 @@ class Design(NamedTuple):
     beta: float
     slopes: Numbers
     """dβ by the logarithm of each factor."""
+    point: DesignPoint
+
+
+class _Undetermined(OutOfRange):
+    def __init__(self) -> None:
+        super().__init__(
+            "the cases do not determine the factors: fix one more, let the loads' shares differ more from case to "
+            "case, or check that beta_t can be reached"
+        )
 
 
 def read_cases(model: Model, grid: Grid, position: int) -> list[Case]:
@@ -82,43 +92,73 @@ def solve_rule(case: Case, rule: Rule, position: int, logs: Numbers, guess: floa
     return value
 
 
-def _design(case: Case, rule: Rule, position: int, logs: Numbers, guess: float) -> Design:
+def _design(case: Case, rule: Rule, position: int, logs: Numbers, guess: float, near: Design | None) -> Design:
     value = solve_rule(case, rule, position, logs, guess)
     by_value = rule(value * (1 + _DELTA), logs) - rule(value * (1 - _DELTA), logs)
     by_logs = np.array(
         [rule(value, logs + change) - rule(value, logs - change) for change in _DELTA * np.eye(len(logs))]
     )
     try:
-        beta, slope = _index_and_slope(case.model, position, value)
+        model = case.model.with_means({position: value})
+        beta, point = (near and _followed(model, near.point)) or _searched(model)
+        slope = _slope(model, position, beta, point)
     except TooMuchWork:
         raise
     except OutOfRange as error:
         raise OutOfRange(f"in row {case.row} of cases, {error.reason}") from None
-    return Design(value, beta, -slope * by_logs / by_value)
+    return Design(value, beta, -slope * by_logs / by_value, point)
 
 
-def _index_and_slope(model: Model, position: int, value: float) -> tuple[float, float]:
-    """β, and its derivative by the logarithm of the design constant: on a smooth surface, that of g over |∇g|."""
-    middle, up, down = (model.with_means({position: value * (1 + change)}) for change in (0, _DELTA, -_DELTA))
-    found = design_points(middle)
-    u, _, piece, smooth = found.points[0]
-    if not smooth:
-        return found.beta, (design_points(model.with_means({position: value * 1.0001})).beta - found.beta) / 0.0001
-    change = (up.g(u[:, None], piece) - down.g(u[:, None], piece)) / shape(middle, u[:, None], piece[:, None]).scale
-    return found.beta, float(change[0]) / (2 * _DELTA)
+def _searched(model: Model) -> tuple[float, DesignPoint]:
+    found = design_points(model)
+    return found.beta, found.points[0]
+
+
+def _followed(model: Model, point: DesignPoint) -> tuple[float, DesignPoint] | None:
+    """β at the design point that a similar design's has moved to. It may no longer be the nearest."""
+    if model.expression.switches:
+        return None
+    ends, converged = descend(model, point.u[:, None], point.piece[:, None])
+    moved = point._replace(u=ends[:, 0], distance=math.hypot(*ends[:, 0]))
+    return (math.copysign(moved.distance, model.g(0 * ends)[0]), moved) if converged[0] else None
+
+
+def _slope(model: Model, position: int, beta: float, point: DesignPoint) -> float:
+    """dβ by the logarithm of the design constant: on a smooth surface, the derivative of g over |∇g|."""
+    value = model.distributions[position].mean
+    if not point.smooth:
+        return (design_points(model.with_means({position: value * 1.0001})).beta - beta) / 0.0001
+    up, down = (model.with_means({position: value * (1 + change)}) for change in (_DELTA, -_DELTA))
+    u, piece = point.u[:, None], point.piece[:, None]
+    return float((up.g(u, piece) - down.g(u, piece))[0] / shape(model, u, piece).scale[0]) / (2 * _DELTA)
 
 
 def calibrate(
     cases: list[Case], rules: list[Rule], position: int, beta_t: float, logs: Numbers
 ) -> tuple[Numbers, list[Design]]:
-    """The logarithms of the factors with the least Σ w·(β_t − β)², by Gauss-Newton steps; and the designs they give."""
+    """The logarithms of the factors with the least Σ w·(β_t − β)², and the designs that they give.
+
+    Following one design point from design to design is quick, but gives only a start: the result has full searches.
+    """
+    with contextlib.suppress(_Undetermined):
+        logs, _ = _gauss_newton(cases, rules, position, beta_t, logs, follow=True)
+    return _gauss_newton(cases, rules, position, beta_t, logs, follow=False)
+
+
+def _gauss_newton(
+    cases: list[Case], rules: list[Rule], position: int, beta_t: float, logs: Numbers, follow: bool
+) -> tuple[Numbers, list[Design]]:
     roots = np.sqrt([case.weight for case in cases])
 
-    def design_all(logs: Numbers, guesses: list[float]) -> tuple[list[Design], Numbers]:
-        designs = [_design(c, r, position, logs, guess) for c, r, guess in zip(cases, rules, guesses, strict=True)]
+    def design_all(logs: Numbers, earlier: list[Design]) -> tuple[list[Design], Numbers]:
+        designs: list[Design] = []
+        for i, (case, rule) in enumerate(zip(cases, rules, strict=True)):
+            near = earlier[i] if earlier else designs[-1] if designs else None
+            guess = earlier[i].value if earlier else case.model.variables[position].mean
+            designs.append(_design(case, rule, position, logs, guess, near if follow else None))
         return designs, roots * [beta_t - design.beta for design in designs]
 
-    designs, misses = design_all(logs, [cases[0].model.variables[position].mean] * len(cases))
+    designs, misses = design_all(logs, [])
     reach = 0.5
     for _ in range(_ITERATIONS):
         slopes = roots[:, None] * [design.slopes for design in designs]
@@ -129,7 +169,7 @@ def calibrate(
         if size < 1e-6:
             return logs, designs
         trial = logs + change * min(1, reach / size)
-        tried, missed = design_all(trial, [design.value for design in designs])
+        tried, missed = design_all(trial, designs)
         if missed @ missed <= misses @ misses:
             logs, designs, misses = trial, tried, missed
         elif size < 1e-4:  # the gain is below round-off
@@ -138,7 +178,4 @@ def calibrate(
             reach = min(reach, size) / 4
         if np.abs(logs).max() > math.log(1000):
             break
-    raise OutOfRange(
-        "the cases do not determine the factors: fix one more, let the loads' shares differ more from case to case, "
-        "or check that beta_t can be reached"
-    )
+    raise _Undetermined

@@ -12,13 +12,14 @@ import numpy as np
 
 from xlstruct.core import BadInput, Keywords, OutOfRange, look_up, step
 from xlstruct.reliability import normal
+from xlstruct.reliability.gamma import GammaQuantiles
 from xlstruct.reliability.normal import Numbers
 
 
 class Distribution(ABC):
     positive: ClassVar[bool] = False
     """Whether it has only positive values, and so needs a positive mean."""
-    cost: ClassVar[int] = 4
+    cost = 4
     """The time that `at` takes, in draws of a normal number."""
 
     def __init__(self, mean: float, sd: float) -> None:
@@ -171,20 +172,16 @@ class Weibull(Distribution):
 
 class Gamma(Distribution):
     positive = True
-    cost = 60
 
     def __init__(self, mean: float, sd: float) -> None:
         super().__init__(mean, sd)
         self.shape = (mean / sd) ** 2
         self.scale = mean / self.shape
+        self._standard = GammaQuantiles(self.shape)
+        self.cost = 5 if self._standard.tabulated else 60
 
     def at(self, u: Numbers) -> Numbers:
-        from scipy.special import gammainccinv, gammaincinv, ndtr
-
-        tail, low = np.asarray(ndtr(-np.abs(u))), np.asarray(u) < 0
-        x = np.empty(tail.shape)
-        x[low], x[~low] = gammaincinv(self.shape, tail[low]), gammainccinv(self.shape, tail[~low])
-        return self.scale * x
+        return self.scale * self._standard.at(u)
 
     def score(self, x: Numbers) -> Numbers:
         from scipy.special import gammainc, gammaincc, ndtri

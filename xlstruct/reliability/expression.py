@@ -45,6 +45,8 @@ OPERATIONS: dict[str, tuple[_Rule, ...]] = {
     "COS": (np.cos, lambda y, a: -np.sin(a)),
     "TAN": (np.tan, lambda y, a: 1 + y * y),
 }
+_COSTS = {"^": 3, "SIN": 1, "COS": 1, "TAN": 1, "EXP": 0.5, "LN": 0.5, "LOG10": 0.5, "pick <": 0.5, "pick <=": 0.5}
+"""The time of each slow operation, in draws of a normal number."""
 
 
 @dataclass(frozen=True)
@@ -77,6 +79,15 @@ class Expression:
             if random and not scaled and operation not in ("variable", "+", "-", "negate"):
                 return False
         return True
+
+    @cached_property
+    def cost(self) -> float:
+        """The effort of evaluating one point. A square is as quick as a product."""
+        total = 0.0
+        for operation, inputs, random, _ in self.nodes:
+            square = operation == "^" and self.nodes[inputs[1]] == Node("number", (), False, 2)
+            total += _COSTS[operation] if random and operation in _COSTS and not square else 1 / 6
+        return total
 
     @cached_property
     def used(self) -> set[int]:

@@ -10,12 +10,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xlstruct.reliability.estimate import Estimate
+from xlstruct.reliability.estimate import Estimate, worth_going_on
 from xlstruct.reliability.model import Model
 from xlstruct.reliability.normal import Numbers
 
 _PILOT, _ROUNDS = 12_000, 6
 _LEAST_SAMPLES = 40_000
+_SHARE = 0.6
+"""Of the effort that is left: the rest is kept for subset simulation."""
 
 
 class _Part(NamedTuple):
@@ -70,14 +72,15 @@ class Mixture:
 
 
 def importance_sampling(
-    model: Model, random: np.random.Generator, centres: Numbers, failures: Numbers, target_cov: float, effort: float
+    model: Model, random: np.random.Generator, centres: Numbers, failures: Numbers, target_cov: float
 ) -> Estimate | None:
-    """An estimate, from as many samples as the target takes or `effort` allows.
+    """An estimate, from as many samples as the target takes or the limit on work allows.
 
     `centres` are the design points and `failures` any samples of the failure region; one of them may be empty. The
     samples that shape the mixture are not used in the estimate, so it is unbiased.
     """
     mixture, scale = _adapted(model, random, centres, failures)
+    effort = _SHARE * model.effort.left
     count, total, squares, undefined = 0, 0.0, 0.0, 0.0
     while True:
         _, log_weights, lost = _draw(model, mixture, random)
@@ -85,7 +88,8 @@ def importance_sampling(
         count, total, squares = count + model.block, total + weights.sum(), squares + weights @ weights
         undefined += weights[lost].sum()
         cov = math.sqrt(max(0, squares / total**2 - 1 / count)) if total else math.inf
-        if (cov <= target_cov and count >= _LEAST_SAMPLES) or count * (model.cost + mixture.cost) > effort:
+        spent = count * (model.cost + mixture.cost)
+        if spent > effort or (count >= _LEAST_SAMPLES and not worth_going_on(cov, target_cov, spent, effort)):
             break
     method = "importance sampling about the design points and the failure regions found"
     return Estimate(total / count * math.exp(scale), cov, count, undefined / total, method) if total else None

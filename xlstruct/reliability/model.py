@@ -18,7 +18,7 @@ from xlstruct.reliability.nataf import read_correlation, score_factor
 from xlstruct.reliability.normal import Numbers
 
 MAX_VARIABLES = 200
-MAX_EFFORT = 1e9
+MAX_EFFORT = 5e8
 """What one call may spend, in draws of a normal number. It is counted, not timed, so a result never depends on the
 speed of the machine."""
 
@@ -40,7 +40,10 @@ Correlation = Annotated[
 
 
 class TooMuchWork(OutOfRange):
-    """The call has spent all its effort."""
+    """The call has spent all its effort, or would."""
+
+    def __init__(self) -> None:
+        super().__init__("the problem passes the limit on work for one cell; simplify g, or use fewer variables")
 
 
 class Effort:
@@ -52,7 +55,11 @@ class Effort:
     def spend(self, amount: float) -> None:
         self.spent += amount
         if self.spent > MAX_EFFORT:
-            raise TooMuchWork("the problem passes the limit on work for one cell; simplify g, or use fewer variables")
+            raise TooMuchWork
+
+    @property
+    def left(self) -> float:
+        return MAX_EFFORT - self.spent
 
 
 class Model:
@@ -72,8 +79,10 @@ class Model:
         if not self.expression.nodes[-1].random:
             raise OutOfRange("g depends on no random variable, so it has no probability of failure")
         self.n = len(self.random)
-        self.cost = len(self.expression.nodes) / 6 + sum(1 + self.distributions[i].cost for i in self.random)
-        """The effort of drawing and evaluating one point."""
+        self.cost = self.expression.cost + sum(1 + self.distributions[i].cost for i in self.random)
+        """The effort of drawing and evaluating one point u."""
+        self.sample_cost = self.expression.cost + 1.3 * self.n if self.factor is None else self.cost
+        """The effort of one point of `sample`."""
         self.effort = Effort()
 
     @property
@@ -154,12 +163,14 @@ class Model:
     def sample(self, random: np.random.Generator, size: int) -> Numbers:
         """g at random points. Independent variables are drawn directly, which is faster than through u."""
         if self.factor is not None:
-            return self.g(random.standard_normal((self.n, size)))
-        x = self.means()
-        for i in self.random:
-            if i in self.expression.used:
-                x[i] = self.distributions[i].sample(random, size)
-        return self.evaluate(x, size)[-1] + np.zeros(size)
+            x = self.physical(random.standard_normal((self.n, size)))
+        else:
+            x = self.means()
+            for i in self.random:
+                if i in self.expression.used:
+                    x[i] = self.distributions[i].sample(random, size)
+        self.effort.spend(self.sample_cost * size)
+        return self.expression.values(x)[-1] + np.zeros(size)
 
     @property
     def block(self) -> int:

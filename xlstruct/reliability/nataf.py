@@ -20,7 +20,11 @@ def read_correlation(grid: Grid, names: Sequence[str], not_constant: Sequence[st
     filled = {(i, j): cell for i, row in enumerate(grid) for j, cell in enumerate(row) if cell is not None}
     if filled == {(0, 0): 0.0}:  # how Calc passes a single blank cell
         return np.eye(len(names))
-    if any(isinstance(cell, str) and not looks_like_number(cell) for cell in grid[0][1:]):
+    above, beside = any(map(_is_name, grid[0][1:])), any(_is_name(row[0]) for row in grid[1:])
+    if above and not beside and _is_name(grid[0][0]):
+        down = across = {j: str(cell).strip() for (i, j), cell in filled.items() if not i}
+        filled = {(i - 1, j): cell for (i, j), cell in filled.items() if i}
+    elif above:
         down = {i: str(cell).strip() for (i, j), cell in filled.items() if i and not j}
         across = {j: str(cell).strip() for (i, j), cell in filled.items() if j and not i}
         filled = {(i, j): cell for (i, j), cell in filled.items() if i and j}
@@ -29,7 +33,7 @@ def read_correlation(grid: Grid, names: Sequence[str], not_constant: Sequence[st
         if size not in (len(names), len(not_constant)) or min(len(grid), len(grid[0])) < size:
             raise BadInput(
                 f"correlation must be a square matrix with a row for each of the {len(not_constant)} random variables "
-                "(or for every row of variables), or have their names above it and to its left"
+                "(or for every row of variables), or have their names above it"
             )
         down = across = dict(enumerate(names if size == len(names) else not_constant))
     for name in (*down.values(), *across.values()):
@@ -44,6 +48,10 @@ def read_correlation(grid: Grid, names: Sequence[str], not_constant: Sequence[st
     for (i, j), rho in given.items():
         matrix[i, j] = matrix[j, i] = rho
     return matrix
+
+
+def _is_name(cell: Cell) -> bool:
+    return isinstance(cell, str) and not looks_like_number(cell)
 
 
 def _enter(given: dict[tuple[int, int], float], names: Sequence[str], one: str, other: str, cell: Cell) -> None:

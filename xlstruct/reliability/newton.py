@@ -59,7 +59,7 @@ def _descend(model: Model, starts: Numbers, pieces: Numbers) -> tuple[Numbers, N
             going, near = going[usable], Shape(*(part[usable] for part in near))
         if not len(going):
             break
-        model.effort.spend(len(going) * model.n**3 / 20)
+        model.effort.spend(15_000 + len(going) * model.n**3 / 20)
         u = ends[:, going].T
         step, done = _step(u, near)
         moved = np.zeros_like(done)

@@ -10,10 +10,10 @@ from xlstruct.reliability import normal
 from xlstruct.reliability.estimate import Estimate
 from xlstruct.reliability.form import EXAMPLE
 from xlstruct.reliability.importance import importance_sampling
-from xlstruct.reliability.model import MAX_EFFORT, Correlation, LimitState, Model, Variables
+from xlstruct.reliability.model import Correlation, LimitState, Model, TooMuchWork, Variables
 from xlstruct.reliability.normal import Numbers
 from xlstruct.reliability.search import NEGLIGIBLE, Found, NoFailure, search
-from xlstruct.reliability.subset import subset_run, subset_simulation
+from xlstruct.reliability.subset import affordable, subset_run, subset_simulation
 from xlstruct.reliability.survey import lengths, spread
 
 Seed = Annotated[int, Arg("Seed of the random numbers: the same seed gives the same result", ge=0, le=2**32 - 1)]
@@ -64,7 +64,7 @@ def monte_carlo(
     and its reason gives an upper bound. The limit is 100 million samples, and fewer for a large problem.
     """
     model = Model(g, variables, correlation)
-    most = int(MAX_EFFORT / model.cost / (1 + 300 / model.block)) // 1000 * 1000 - 1000
+    most = int(model.effort.left / model.sample_cost - 1) // 1000 * 1000
     if samples > most:
         raise OutOfRange(f"samples is {samples:,}, but the limit for a problem of this size is {most:,}")
     with np.errstate(all="ignore"):
@@ -139,10 +139,14 @@ def _rare_failure(model: Model, random: np.random.Generator, target_cov: float) 
     rough = subset_run(model, random, chains=500)
     if not centres.size and not rough.pf:
         raise NoFailure(1)
-    sampled = importance_sampling(model, random, centres, rough.failures, target_cov, MAX_EFFORT / 4)
-    if sampled and sampled.cov <= 1.5 * target_cov and rough.pf < 3 * sampled.pf:
+    sampled = importance_sampling(model, random, centres, rough.failures, target_cov)
+    only_to_check = sampled and sampled.cov <= 2 * target_cov
+    can_go_on = affordable(model, rough.levels, math.inf if only_to_check else 2 * target_cov)
+    if sampled and rough.pf < 3 * sampled.pf and (sampled.cov <= 1.5 * target_cov or not can_go_on):
         return sampled
-    return _better(sampled, subset_simulation(model, random, target_cov, MAX_EFFORT / 4))
+    if not can_go_on:
+        raise TooMuchWork
+    return _better(sampled, subset_simulation(model, random, target_cov))
 
 
 def _centres(found: Found, n: int) -> Numbers:

@@ -14,11 +14,13 @@ def characteristic_strength(
     tests: Annotated[Sequence[float], Arg("Test results", gt=0)],
     dist: Annotated[str, Arg("Distribution: normal or lognormal", read=Keywords("normal", "lognormal"))] = "normal",
     cov_known: Annotated[float | None, Arg("Coefficient of variation, if known beforehand", gt=0, lt=1)] = None,
+    cov_min: Annotated[float, Arg("Least coefficient of variation to take from the results", ge=0, lt=1)] = 0,
 ) -> float:
     """Characteristic (5 %) value of a strength from test results, allowing for their small number.
 
     k_n comes from the formula behind Table D1, which it matches within 0.02. Without `cov_known`, at least three
-    results are needed, and their own scatter is used however small it is; the working warns when it is under 10 %.
+    results are needed, and their own scatter is used, but not less than `cov_min`. A note to D7.1 advises 0.10 for
+    that (not confirmed against the standard's text), and the working warns when less is used.
     """
     logarithmic = dist == "lognormal"
     values = [math.log(test) for test in tests] if logarithmic else tests
@@ -28,12 +30,13 @@ def characteristic_strength(
     m = look_up("m", statistics.fmean(values), f"mean of {of}")
     if cov_known is None:
         s = look_up("s", statistics.stdev(values), f"standard deviation (n − 1) of {of}")
-        if (s if logarithmic else s / m) < 0.1:
-            look_up("warning", "scatter under 10 %", "few tests may understate it: consider cov_known of 0.10 or more")
-    elif logarithmic:
-        s = step("s", math.sqrt(math.log1p(cov_known**2)), "SQRT(LN(1 + cov_known^2))", cov_known=cov_known)
+        if cov_min:
+            s_min = _deviation("s_min", cov_min, m, logarithmic)
+            s = step("s_used", max(s, s_min), "MAX(s, s_min)", s=s, s_min=s_min)
+        if max(cov_min, math.sqrt(math.expm1(min(s, 1) ** 2)) if logarithmic else s / m) < 0.1:
+            look_up("warning", "scatter under 10 %", "few tests may understate it: consider a cov_min of 0.10")
     else:
-        s = step("s", cov_known * m, "cov_known * m", cov_known=cov_known, m=m)
+        s = _deviation("s", cov_known, m, logarithmic)
     if logarithmic:
         return step("X_k", math.exp(m - k_n * s), "EXP(m - k_n * s)", m=m, k_n=k_n, s=s)
     if m <= k_n * s:
@@ -42,6 +45,13 @@ def characteristic_strength(
             'test more specimens, or use "lognormal"'
         )
     return step("X_k", m - k_n * s, "m - k_n * s", m=m, k_n=k_n, s=s)
+
+
+def _deviation(symbol: str, V: float, m: float, logarithmic: bool) -> float:
+    """The standard deviation of the results, or of their logarithms, for a coefficient of variation."""
+    if logarithmic:
+        return step(symbol, math.sqrt(math.log1p(V**2)), "SQRT(LN(1 + V^2))", V=V)
+    return step(symbol, V * m, "V * m", V=V, m=m)
 
 
 def _fractile_factor(n: int, known: bool) -> float:

@@ -8,12 +8,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xlstruct.reliability.estimate import Estimate
+from xlstruct.reliability.estimate import Estimate, worth_going_on
 from xlstruct.reliability.model import Model
 from xlstruct.reliability.normal import Numbers
 
 _CHAIN = 10
 _LEVELS = 20
+_LEAST_RUNS = 20
+_SHARE = 0.8
+"""Of the effort that is left, so that the last run cannot pass the limit."""
 
 
 class Run(NamedTuple):
@@ -21,6 +24,7 @@ class Run(NamedTuple):
     """0 if the levels never reached failure."""
     failures: Numbers
     """Samples of the failure region."""
+    levels: int
     samples: int
     undefined: float
 
@@ -28,7 +32,7 @@ class Run(NamedTuple):
 def subset_run(model: Model, random: np.random.Generator, chains: int) -> Run:
     u = random.standard_normal((model.n, chains * _CHAIN))
     g = _margins(model, u)
-    probability, step, samples = 1.0, 0.6, len(g)
+    probability, step, levels, samples = 1.0, 0.6, 1, len(g)
     for _ in range(_LEVELS):
         threshold = np.partition(g, chains)[chains]
         if threshold <= 0:
@@ -38,9 +42,9 @@ def subset_run(model: Model, random: np.random.Generator, chains: int) -> Run:
             break
         probability *= len(seeds) / len(g)
         u, g, step = _grow(model, random, u[:, seeds], g[seeds], threshold, step, chains * _CHAIN // len(seeds))
-        samples += len(g)
+        levels, samples = levels + 1, samples + len(g)
     failed = g < 0
-    return Run(probability * failed.mean(), u[:, failed], samples, np.isneginf(g).sum() / max(1, failed.sum()))
+    return Run(probability * failed.mean(), u[:, failed], levels, samples, np.isneginf(g).sum() / max(1, failed.sum()))
 
 
 def _margins(model: Model, u: Numbers) -> Numbers:
@@ -64,11 +68,17 @@ def _grow(
     return np.hstack(states), np.concatenate(margins), step
 
 
-def subset_simulation(model: Model, random: np.random.Generator, target_cov: float, effort: float) -> Estimate | None:
+def affordable(model: Model, levels: int, cov: float) -> bool:
+    """Whether enough effort is left to reach `cov` with so many levels, at best: as if all samples were independent."""
+    runs = max(_LEAST_RUNS, (levels - 1) * (_CHAIN - 1) / model.block / cov**2)
+    return runs * levels * (model.block + 300 * _CHAIN) * model.cost < _SHARE * model.effort.left
+
+
+def subset_simulation(model: Model, random: np.random.Generator, target_cov: float) -> Estimate | None:
     """The mean of independent runs. Their scatter gives the coefficient of variation, correlated chains and all."""
     runs: list[tuple[float, float]] = []
-    samples, cov = 0, math.inf
-    while len(runs) < 20 or (cov > target_cov and samples * model.cost < effort):
+    samples, cov, before = 0, math.inf, model.effort.left
+    while len(runs) < _LEAST_RUNS or worth_going_on(cov, target_cov, before - model.effort.left, _SHARE * before):
         run = subset_run(model, random, model.block // _CHAIN)
         runs.append((run.pf, run.pf * run.undefined))
         samples += run.samples

@@ -33,7 +33,7 @@ def factor_calibration(book: Book) -> None:
         ("γG at 6 m", 1.10, "gamma_G1", "", ""),
         ("γQ at 6 m", 1.31, "gamma_Q1", "", ""),
         ("Safety factor at 6 m", 2.51, "SF_one", "", ""),
-        ("γG for all spans", 1.38, "gamma_Gc", "", "With γR fixed at the lecture's 1.08"),
+        ("γG for all spans", 1.38, "gamma_Gc", "", "Not unique: here γR is fixed at its 1.08"),
         ("γQ for all spans", 1.35, "gamma_Qc", "", "Its 1.35 goes with a γR just under 1.08"),
         ("Sum of squares, partial factors", 0.026, "squares_factors", "", ""),
         ("Safety factor for all spans", 2.20, "SF_all", "", ""),

@@ -78,7 +78,9 @@ def _beyond(page: Page) -> None:
     page.heading("Beyond the lecture: a resistance known from tests (synthetic results)")
     page.table(Column("Result", [512, 468, 581, 429, 533, 486], input=True), name="results", spare=4)
     page.calc("cov_tests", "Coefficient of variation", "STDEV(results) / AVERAGE(results)", symbol="V")
-    page.calc("R_k", "Characteristic value, allowing for few tests", "CHAR_STRENGTH(results)", key=True)
+    page.input("cov_min", "Least variation to allow for", 0.1, symbol="V_min", ge=0, lt=1)
+    strength = 'CHAR_STRENGTH(results, "normal", , cov_min)'
+    page.calc("R_k", "Characteristic value, allowing for few tests", strength, key=True)
     page.text("The distribution that is assumed changes the factor, here for that variation:")
     page.table(
         Column("Distribution", ["normal", "lognormal", "weibull", "gamma"]),

@@ -21,7 +21,7 @@ def rod_reliability(book: Book) -> None:
     _designed_rod(page, book.page("Chart data"))
     _partial_factors(page)
     page.compare(
-        ("1: reliability index", 1.71, "beta_given", "", ""),
+        ("1: reliability index", 1.71, "beta_given", "", "Its normal density lacks the square"),
         ("1: failure probability", 4.36, "100 * pf_given", "%", "The lecture rounds β to 1.71 first"),
         ("2: target failure probability", 3.17e-5, "pf_target", "", ""),
         ("2: area", 15.87, "A_req", "mm²", ""),

@@ -47,6 +47,13 @@ class Driver:
     def enter_array(self, address: str, formula: str) -> None:
         self._cells(address).setArrayFormula(formula)
 
+    def replace(self, old: str, new: str) -> None:
+        """As Edit > Find and Replace does."""
+        sheet = self._document.Sheets[0]
+        search = sheet.createReplaceDescriptor()
+        search.SearchString, search.ReplaceString = old, new
+        sheet.replaceAll(search)
+
     def shown(self, address: str) -> str:
         return str(self._cells(address).getString())
 

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
+REINSTALL = "Install xlstruct again with pip, best in a new virtual environment, and then the add-in."
+
 
 @dataclass(frozen=True, slots=True)
 class Finding:

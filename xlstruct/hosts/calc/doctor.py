@@ -12,7 +12,7 @@ from xlstruct.hosts.calc import addin, extension
 from xlstruct.hosts.calc.office import NOT_FOUND, Office, find_office
 from xlstruct.hosts.calc.shim.formulas import PREFIX
 from xlstruct.hosts.calc.shim.link import Link, NoAnswer
-from xlstruct.hosts.findings import Finding
+from xlstruct.hosts.findings import REINSTALL, Finding
 
 _INSTALL = "Run `xlstruct install calc`, and restart LibreOffice."
 _ODF = "urn:oasis:names:tc:opendocument:xmlns"
@@ -65,11 +65,7 @@ def _worker() -> Finding:
         link.close()
     if isinstance(value, float) and math.isclose(value, 1.3):
         return Finding("ok", f"{command[0]} starts the worker.")
-    return Finding(
-        "problem",
-        f"The worker does not run: {value}",
-        "Install xlstruct again with pip, best in a new virtual environment, and then the add-in.",
-    )
+    return Finding("problem", f"The worker does not run: {value}", REINSTALL)
 
 
 def _call(office: Office) -> Finding:

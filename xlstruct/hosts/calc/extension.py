@@ -2,13 +2,11 @@
 
 import io
 import json
-import site
 import sys
 import zipfile
 import zlib
 from dataclasses import replace
 from importlib import resources
-from pathlib import Path
 from types import UnionType
 from typing import Union, get_args, get_origin, get_type_hints
 from xml.sax.saxutils import escape
@@ -18,8 +16,8 @@ from xlstruct.core.function import Function
 from xlstruct.core.registry import all_functions
 from xlstruct.hosts.calc.office import OLDEST
 from xlstruct.hosts.calc.shim.formulas import SERVICE
-from xlstruct.hosts.excel.python import Python
-from xlstruct.hosts.excel.source import wizard_text
+from xlstruct.hosts.processes import isolated, user_site_in_use
+from xlstruct.hosts.wizard import wizard_text
 from xlstruct.version import __version__
 
 IDENTIFIER = "org.xlstruct.addin"
@@ -85,9 +83,8 @@ def _gives_table(function: Function) -> bool:
 
 
 def worker_command(time_limit: float = TIME_LIMIT) -> list[str]:
-    user_site = site.getusersitepackages()
-    python = Python(sys.executable, "", user_site if Path(user_site) in map(Path, sys.path) else None)
-    return python.arguments(f"from xlstruct.hosts.calc.worker import serve; serve({time_limit})")
+    code = f"from xlstruct.hosts.calc.worker import serve; serve({time_limit})"
+    return isolated(sys.executable, user_site_in_use(), code)
 
 
 def build(time_limit: float = TIME_LIMIT) -> bytes:

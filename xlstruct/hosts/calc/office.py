@@ -5,12 +5,12 @@ import re
 import shutil
 import subprocess
 import sys
-import tempfile
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from xlstruct.files import CannotRun
+from xlstruct.hosts.processes import run
 
 OLDEST = (25, 2)
 NOT_FOUND = ("LibreOffice was not found", "install version 25.2 or later, or put the folder of its soffice on the PATH")
@@ -112,20 +112,15 @@ def _candidates() -> Iterator[Path]:
 
 
 def _run(command: list[str | Path], environment: Mapping[str, str] | None) -> str:
-    """What the program printed. A file takes that: an office that the program starts would hold a pipe open."""
+    """What the program printed."""
     name = Path(command[0]).stem
-    with tempfile.TemporaryFile() as file:
-        try:
-            done = subprocess.run(
-                command, stdin=subprocess.DEVNULL, stdout=file, stderr=file, env=environment, timeout=_TIMEOUT
-            )
-        except subprocess.TimeoutExpired:
-            raise CannotRun(f"{name} did not finish in {_TIMEOUT} seconds; close LibreOffice and try again") from None
-        except OSError as error:
-            raise CannotRun(f"{command[0]}: cannot be started ({error.strerror})") from None
-        file.seek(0)
-        output = file.read().replace(b"\0", b"").decode(errors="replace")  # unopkg may write UTF-16 on Windows
-    if done.returncode:
+    try:
+        worked, output = run(command, _TIMEOUT, environment)
+    except subprocess.TimeoutExpired:
+        raise CannotRun(f"{name} did not finish in {_TIMEOUT} seconds; close LibreOffice and try again") from None
+    except OSError as error:
+        raise CannotRun(f"{command[0]}: cannot be started ({error.strerror})") from None
+    if not worked:
         raise CannotRun(f"{name} failed: {_gist(output)}")
     return output
 

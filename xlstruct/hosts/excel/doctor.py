@@ -11,7 +11,8 @@ from pathlib import Path
 from xlstruct.files import CannotRun
 from xlstruct.hosts.excel import addin
 from xlstruct.hosts.excel.python import Python, this_python
-from xlstruct.hosts.findings import Finding
+from xlstruct.hosts.findings import REINSTALL, Finding
+from xlstruct.hosts.processes import run
 
 _INSTALL = "Close Excel, and run `xlstruct install excel`."
 _CHILD_PROCESS_RULE = "d4f940ab-401b-4efc-aadc-ad5f3c50688a"
@@ -129,7 +130,7 @@ def _imports(python: Python) -> Finding:
     return Finding(
         "problem",
         f"{python.executable} cannot import xlwings and xlstruct, which can hang Excel for a minute: {output}",
-        "Install xlstruct again with pip, best in a new virtual environment, and then the add-in.",
+        REINSTALL,
     )
 
 
@@ -145,17 +146,14 @@ def _call(_: Python) -> Finding:
 
 
 def _run(command: list[str]) -> tuple[bool, str]:
-    """Whether the command succeeded, and its last line. A file takes the output: the server would hold a pipe open."""
-    with tempfile.TemporaryFile() as output:
-        try:
-            done = subprocess.run(command, stdin=subprocess.DEVNULL, stdout=output, stderr=output, timeout=_TIMEOUT)
-        except subprocess.TimeoutExpired:
-            return False, f"no answer in {_TIMEOUT} seconds"
-        except OSError as error:
-            return False, str(error)
-        output.seek(0)
-        lines = output.read().decode(errors="replace").strip().splitlines()
-    return done.returncode == 0, lines[-1] if lines else ""
+    """Whether the command succeeded, and its last line."""
+    try:
+        worked, output = run(command, _TIMEOUT)
+    except subprocess.TimeoutExpired:
+        return False, f"no answer in {_TIMEOUT} seconds"
+    except OSError as error:
+        return False, str(error)
+    return worked, output.strip().rpartition("\n")[2]
 
 
 def _registry(hive: str, key: str, name: str) -> str:

@@ -1,12 +1,12 @@
 """The Python that the add-in starts, and where xlwings' DLL is."""
 
-import site
 import sys
 from dataclasses import dataclass
 from importlib import metadata
 from pathlib import Path, PureWindowsPath
 
 from xlstruct.files import CannotRun
+from xlstruct.hosts.processes import isolated, user_site_in_use
 
 
 @dataclass(frozen=True)
@@ -14,16 +14,12 @@ class Python:
     executable: str
     dll_folder: str
     user_site: str | None = None
-    """Where `pip install --user` put the packages; isolated mode would not look there."""
 
     def dll(self, bits: int) -> str:
         return str(PureWindowsPath(self.dll_folder, dll_name(bits)))
 
     def arguments(self, code: str) -> list[str]:
-        """Run `code` in isolated mode, so that no workbook's folder and no environment variable can add code."""
-        if self.user_site:
-            code = f"import site; site.addsitedir({self.user_site!a}); {code}"
-        return [self.executable, "-I", "-c", code]
+        return isolated(self.executable, self.user_site, code)
 
     @property
     def server_command(self) -> str:
@@ -44,9 +40,7 @@ def this_python() -> Python:
     recorded = [Path(str(file.locate())).resolve().parent for file in xlwings.files or () if file.name == dll_name(64)]
     folders = [*recorded, Path(sys.prefix), executable.parent, Path(str(xlwings.locate_file("")))]
     dll_folder = next((folder for folder in folders if (folder / dll_name(64)).exists()), Path(sys.prefix))
-    user_site = site.getusersitepackages()
-    in_use = any(Path(entry) == Path(user_site) for entry in sys.path)
-    return Python(_ansi_path(str(executable)), str(dll_folder), user_site if in_use else None)
+    return Python(_ansi_path(str(executable)), str(dll_folder), user_site_in_use())
 
 
 def _ansi_path(path: str) -> str:

@@ -10,7 +10,8 @@ from xlstruct.core.cells import Cell, as_grid, shorten
 from xlstruct.core.errors import CellError
 from xlstruct.core.function import Function
 from xlstruct.hosts.excel.names import vba_names
-from xlstruct.hosts.excel.source import ERROR_NUMBERS, wizard_text
+from xlstruct.hosts.excel.source import ERROR_NUMBERS
+from xlstruct.hosts.wizard import wizard_text
 
 _VARIANT_ERROR = -2146828288
 """An error in a cell arrives as this plus its VBA number. Numbers from cells are floats, so they cannot be mistaken."""

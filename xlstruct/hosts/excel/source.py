@@ -4,11 +4,11 @@ import re
 from importlib import resources
 from string import Template
 
-from xlstruct.core.cells import shorten
 from xlstruct.core.function import Function
 from xlstruct.core.registry import all_functions
 from xlstruct.hosts.excel.names import vba_names
 from xlstruct.hosts.excel.python import Python, dll_name
+from xlstruct.hosts.wizard import wizard_text
 
 ERROR_NUMBERS = {
     "#NULL!": 2000,
@@ -42,11 +42,6 @@ def modules(python: Python) -> dict[str, str]:
         "XsFunctions.bas": "Option Explicit\n" + "".join(map(_wrapper, functions)),
         "XsHelp.bas": _help(functions),
     }
-
-
-def wizard_text(function: Function) -> str:
-    unit = f" Result in {function.unit}." if function.unit else ""
-    return shorten(function.summary + unit + (f" {function.clause}." if function.clause else ""))
 
 
 class _Fields(Template):

@@ -69,7 +69,10 @@ def uninstall(host: str | None) -> None:
 @click.command()
 @click.argument("host", type=_HOST, required=False)
 def doctor(host: str | None) -> None:
-    """Find out why an add-in does not work, and say what to do; for every one, if none is named."""
+    """Find out why an add-in does not work.
+
+    Says what to do about each problem. Checks every add-in, if none is named.
+    """
     problems = 0
     for finding in _findings(host):
         click.echo(f"{finding.status:8}{finding.text}" + (f"\n{'':8}{finding.advice}" if finding.advice else ""))

@@ -47,12 +47,13 @@ class Driver:
     def enter_array(self, address: str, formula: str) -> None:
         self._cells(address).setArrayFormula(formula)
 
-    def replace(self, old: str, new: str) -> None:
-        """As Edit > Find and Replace does."""
-        sheet = self._document.Sheets[0]
-        search = sheet.createReplaceDescriptor()
-        search.SearchString, search.ReplaceString = old, new
-        sheet.replaceAll(search)
+    def choose(self, title: str) -> None:
+        """Run a command of the menu Tools > Add-Ons."""
+        menu = self._configuration("/org.openoffice.Office.Addons/AddonUI/AddonMenu")
+        (url,) = (entry.URL for entry in map(menu.getByName, menu.ElementNames) if entry.Title == title)
+        frame = self._document.CurrentController.Frame
+        frame.activate()
+        self._services.createInstance("com.sun.star.frame.DispatchHelper").executeDispatch(frame, url, "", 0, ())
 
     def shown(self, address: str) -> str:
         return str(self._cells(address).getString())
@@ -61,10 +62,7 @@ class Driver:
         self._document.setPropertyValue(name, value)
 
     def set_locale(self, locale: str) -> None:
-        provider = self._services.createInstance("com.sun.star.configuration.ConfigurationProvider")
-        settings = provider.createInstanceWithArguments(
-            "com.sun.star.configuration.ConfigurationUpdateAccess", _properties(nodepath="/org.openoffice.Setup/L10N")
-        )
+        settings = self._configuration("/org.openoffice.Setup/L10N")
         settings.setPropertyValue("ooSetupSystemLocale", locale)
         settings.commitChanges()
 
@@ -84,6 +82,12 @@ class Driver:
         if self._document is not None:
             self._document.setModified(False)
         self._desktop.terminate()
+
+    def _configuration(self, path: str) -> Any:
+        provider = self._services.createInstance("com.sun.star.configuration.ConfigurationProvider")
+        return provider.createInstanceWithArguments(
+            "com.sun.star.configuration.ConfigurationUpdateAccess", _properties(nodepath=path)
+        )
 
     def _cells(self, address: str) -> Any:
         return self._document.Sheets[0].getCellRangeByName(address)

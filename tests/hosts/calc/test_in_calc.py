@@ -8,7 +8,9 @@ import openpyxl
 import pytest
 
 from tests.support.books import recomputed, written
+from tests.support.linked import ADD_IN, with_links, with_shared_formula
 from tests.support.programs import require
+from tools.calc import XLSX
 from tools.generate import ROOT
 from tools.render import render
 from xlstruct import CellError
@@ -306,6 +308,36 @@ def test_the_manual_s_ways_to_match_text_in_a_table(computed):
     formulas = ['EXACT(C2,"mu1")', 'C2&""="mu1"', 'INDEX(F1:F3,MATCH("s",INDEX(C1:C3&"",0),0))']
     formulas.append('SUMPRODUCT(EXACT(C1:C3,"s")*1,F1:F3)')
     assert computed(*formulas, spills={"C1:H3": '=WORKING("SNOWLOAD",3.25,45)'}) == [True, True, 1.3, 1.3]
+
+
+# Workbooks that Excel saved
+
+
+def test_relink(calc, tmp_path):
+    cells = {
+        "A1": 5,
+        "B1": "=[1]!SNOWLOAD(A1,45)",
+        "B2": "=B1+_xludf.SNOWLOAD(sk,,1.25)",
+        "B3": '=[1]!ULS_COMBINE(1,{5,3},{"H","snow"},"NO")',
+        "B4": "=named",
+        "B5": '="[1]!SNOWLOAD("&[1]!SNOWLOAD(A1)',
+        "A7": 1,
+        "A8": 2,
+        "B7": "=[1]!SNOWLOAD(A7)",
+        "B8": "=[1]!SNOWLOAD(A8)",
+    }
+    names = {"sk": "=S!$A$1", "named": "=[1]!SNOWLOAD(S!$A$1,30)"}
+    data = written(cells, names, spills={"C1:H3": '=[1]!WORKING("SNOWLOAD",A1,45)'})
+    (tmp_path / "excel.xlsx").write_bytes(with_links(with_shared_formula(data, "B7", "B8"), ADD_IN))
+    calc.do("open", (tmp_path / "excel.xlsx").as_uri())
+    calc.do("recalculate")
+    assert calc.do("shown", "B1") == "#NAME?"
+    calc.do("choose", "Relink xlstruct Calls")
+    calc.do("enter", "A1", "10")
+    shown = [calc.do("shown", address) for address in ("B1", "B2", "B3", "B4", "B5", "B8", "F3")]
+    assert shown == ["4", "14", "11.8515", "8", "[1]!SNOWLOAD(8", "1.6", "4"]
+    calc.do("save", (tmp_path / "calc.xlsx").as_uri(), XLSX)
+    assert Workbook.open(tmp_path / "calc.xlsx").sheets[0].cells[1, 2].formula == "SNOWLOAD(A1,45)"
 
 
 # Pictures

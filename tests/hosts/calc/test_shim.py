@@ -8,7 +8,7 @@ from importlib import resources
 
 import pytest
 
-from xlstruct.hosts.calc.shim.formulas import PREFIX
+from xlstruct.hosts.calc.shim.formulas import PREFIX, relinked
 from xlstruct.hosts.calc.shim.sites import Sites, Source
 from xlstruct.hosts.calc.shim.values import from_any, from_text, to_calc
 
@@ -112,6 +112,13 @@ def test_rounding_loses_at_most_the_sixteenth_digit():
     rng = random.Random(1)
     for number in (rng.uniform(-1, 1) * 10.0 ** rng.randint(-300, 300) for _ in range(1000)):
         assert from_any(number) == pytest.approx(number, rel=6e-15, abs=0)
+
+
+@pytest.mark.parametrize(
+    "formula", ["=[1]!THEIRS(A1)", '="[1]!F(1)"', "=[1]!F+1", "=$'a [1]!F(b'.A1", f"={PREFIX}F(1)"]
+)
+def test_relinking_leaves_all_else(formula):
+    assert relinked(formula, {"F"}) is None
 
 
 def test_shim_needs_only_what_libreoffice_has():

@@ -139,3 +139,15 @@ def test_a_doubtful_zero_counts_only_where_it_matters():
     assert answer("WORKING_VALUE", ["mu1", "SNOWLOAD", 2.0, 0.0], [3]) == 0.8
     assert "whether Ce is 0" in answer("WORKING", ["snow load", 2.0, 0.0, 0.0], [2, 3])
     assert "whether argument 2 is 0" in answer("WORKING", [[["SNOWLOAD", "BETA"]], *[0.0] * 4], [1, 2, 3, 4])
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only there does the locale decide a path's bytes")
+@pytest.mark.parametrize("name", ["blå".encode(), "blå".encode("latin-1")])
+def test_python_s_path_holds_in_another_locale(tmp_path, monkeypatch, name):
+    python = tmp_path / os.fsdecode(name)
+    python.write_text("#!/bin/sh\nread request; echo [[7]]\n")
+    python.chmod(0o755)
+    as_calc, ascii_only = sys.executable, {"LC_ALL": "C", "PYTHONUTF8": "0"}
+    monkeypatch.setattr(sys, "executable", str(python))
+    code = f"from xlstruct.hosts.calc.shim.link import Link; print(Link({worker_command()!a}, 30).ask([]))"
+    assert subprocess.check_output([as_calc, "-c", code], env={**os.environ, **ascii_only}, text=True) == "[[7]]\n"

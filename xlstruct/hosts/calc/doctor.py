@@ -55,8 +55,7 @@ def diagnose(wanted: bool) -> Iterator[Finding]:
 
 
 def _worker() -> Finding:
-    command = extension.worker_command()
-    link = Link(command, extension.TIME_LIMIT)
+    link = Link(extension.worker_command(), extension.TIME_LIMIT)
     try:
         ((value,),) = link.ask(["SNOWLOAD", [3.25, 45.0], []])
     except NoAnswer as failure:
@@ -64,7 +63,7 @@ def _worker() -> Finding:
     finally:
         link.close()
     if isinstance(value, float) and math.isclose(value, 1.3):
-        return Finding("ok", f"{command[0]} starts the worker.")
+        return Finding("ok", f"{sys.executable} starts the worker.")
     return Finding("problem", f"The worker does not run: {value}", REINSTALL)
 
 

@@ -2,6 +2,7 @@
 
 import io
 import json
+import os
 import sys
 import zipfile
 import zlib
@@ -15,7 +16,7 @@ from xlstruct.core.arguments import Parameter
 from xlstruct.core.function import Function
 from xlstruct.core.registry import all_functions
 from xlstruct.hosts.calc.office import OLDEST
-from xlstruct.hosts.calc.shim.formulas import SERVICE
+from xlstruct.hosts.calc.shim.formulas import RELINK_SERVICE, RELINK_TITLE, SERVICE
 from xlstruct.hosts.processes import isolated, user_site_in_use
 from xlstruct.hosts.wizard import wizard_text
 from xlstruct.version import __version__
@@ -34,11 +35,13 @@ _MEDIA_TYPES = {
     "types.idl": "uno-typelibrary;type=RDB",
     "xlstruct.components": "uno-components",
     "CalcAddIns.xcu": "configuration-data",
+    "Addons.xcu": "configuration-data",
 }
 _COMPONENTS = f"""\
 <components xmlns="http://openoffice.org/2010/uno-components">
 <component loader="com.sun.star.loader.Python" uri="./component.py">
 <implementation name="{SERVICE}"><service name="{SERVICE}"/></implementation>
+<implementation name="{RELINK_SERVICE}"><service name="{RELINK_SERVICE}"/></implementation>
 </component>
 </components>
 """
@@ -83,8 +86,10 @@ def _gives_table(function: Function) -> bool:
 
 
 def worker_command(time_limit: float = TIME_LIMIT) -> list[str]:
+    """The path's bytes are read as UTF-8, and `Link` restores them: Calc may run in another locale than this."""
+    executable = os.fsencode(sys.executable).decode(errors="surrogateescape")
     code = f"from xlstruct.hosts.calc.worker import serve; serve({time_limit})"
-    return isolated(sys.executable, user_site_in_use(), code)
+    return isolated(executable, user_site_in_use(), code)
 
 
 def build(time_limit: float = TIME_LIMIT) -> bytes:
@@ -124,6 +129,7 @@ def _parts(time_limit: float) -> dict[str, str]:
         "META-INF/manifest.xml": f'<m:manifest xmlns:m="http://openoffice.org/2001/manifest">\n{entries}</m:manifest>\n',
         "types.idl": _types(functions),
         "CalcAddIns.xcu": _help(functions),
+        "Addons.xcu": _menu(),
         "xlstruct.components": _COMPONENTS,
         "component.py": "from xlstruct_shim.component import g_ImplementationHelper\n",
         "pythonpath/xlstruct_shim/settings.json": json.dumps(settings),
@@ -160,11 +166,24 @@ def _types(functions: list[Function]) -> str:
 def _help(functions: list[Function]) -> str:
     """The Function Wizard's text, and each function's name in an .xlsx file."""
     described = "".join(map(_function_help, functions))
+    functions_node = f'<node oor:name="AddInFunctions">\n{described}</node>'
+    return _configuration("CalcAddIns", "AddInInfo", _node(SERVICE, functions_node))
+
+
+def _menu() -> str:
+    """The command under Tools > Add-Ons."""
+    entry = (
+        _texts(Title=RELINK_TITLE)
+        + f'<prop oor:name="URL"><value>service:{RELINK_SERVICE}?all</value></prop>\n'
+        + '<prop oor:name="Context"><value>com.sun.star.sheet.SpreadsheetDocument</value></prop>\n'
+    )
+    return _configuration("Addons", "AddonUI", f'<node oor:name="AddonMenu">\n{_node(RELINK_SERVICE, entry)}</node>')
+
+
+def _configuration(component: str, group: str, content: str) -> str:
     return (
-        '<oor:component-data xmlns:oor="http://openoffice.org/2001/registry" oor:name="CalcAddIns" '
-        'oor:package="org.openoffice.Office">\n<node oor:name="AddInInfo">\n'
-        + _node(SERVICE, f'<node oor:name="AddInFunctions">\n{described}</node>')
-        + "</node>\n</oor:component-data>\n"
+        f'<oor:component-data xmlns:oor="http://openoffice.org/2001/registry" oor:name="{component}" '
+        f'oor:package="org.openoffice.Office">\n<node oor:name="{group}">\n{content}</node>\n</oor:component-data>\n'
     )
 
 

@@ -11,8 +11,9 @@ from org.xlstruct import XFunctions  # type: ignore[import-not-found]
 
 from .arrays import Arrays
 from .documents import Reader
-from .formulas import SERVICE
+from .formulas import RELINK_SERVICE, SERVICE
 from .link import Link, NoAnswer
+from .relink import Relink
 from .sites import Source
 from .values import from_any, from_text, to_calc
 
@@ -86,3 +87,6 @@ def _refusal(name: str, reason: str) -> Any:
 
 g_ImplementationHelper = unohelper.ImplementationHelper()
 g_ImplementationHelper.addImplementation(Functions, SERVICE, (SERVICE,))
+g_ImplementationHelper.addImplementation(
+    functools.partial(Relink, _SETTINGS["routes"]), RELINK_SERVICE, (RELINK_SERVICE,)
+)

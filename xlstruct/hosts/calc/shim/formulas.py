@@ -1,12 +1,14 @@
 """Formulas as Calc's API spells them, whatever the user's language: `=IF($Sheet.A1>0;ORG.XLSTRUCT.FUNCTIONS.F(B2))`."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from typing import NamedTuple
 
 SERVICE = "org.xlstruct.Functions"
 """An .ods file stores each call under this name, so it can never change."""
 PREFIX = f"{SERVICE.upper()}."
+RELINK_SERVICE = "org.xlstruct.Relink"
+RELINK_TITLE = "Relink xlstruct Calls"
 
 _TOKEN = re.compile(
     r"""
@@ -18,6 +20,7 @@ _TOKEN = re.compile(
     """,
     re.VERBOSE,
 )
+_LINKED = re.compile(rf"(?:\[[0-9]+\]!|_xludf\.|_xll\.)+(?:{re.escape(PREFIX)})?(\w+)", re.IGNORECASE)
 _CELL = r"\$?([A-Z]{1,3})\$?([0-9]+)"
 _REFERENCE = re.compile(rf"(?:\$?(?:'((?:[^']|'')*)'|([^'.:]+))\.)?{_CELL}(?::{_CELL})?")
 
@@ -37,6 +40,21 @@ def calls(formula: str, function: str) -> Iterator[list[list[str]]]:
         for index, token in enumerate(tokens):
             if token.upper() == PREFIX + function:
                 yield arguments(tokens[index + 1 :])
+
+
+def relinked(formula: str, functions: Container[str]) -> str | None:
+    """The formula with calls of `functions` as Calc knows them, if it has any as Excel saves them: `[1]!F(B2)`."""
+
+    def token(match: re.Match[str]) -> str:
+        linked = _LINKED.fullmatch(match[0])
+        is_ours = linked and linked[1].upper() in functions and match.string.startswith("(", match.end())
+        return PREFIX + linked[1].upper() if linked and is_ours else match[0]
+
+    if not _LINKED.search(formula):
+        return None
+    brace = "{" if formula.startswith("{=") else ""
+    mended = brace + _TOKEN.sub(token, formula.removeprefix(brace))
+    return mended if mended != formula else None
 
 
 def arguments(tokens: list[str]) -> list[list[str]]:

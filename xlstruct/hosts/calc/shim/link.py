@@ -85,12 +85,13 @@ class Link:
 
     def _start(self) -> "subprocess.Popen[bytes]":
         flags = 0
+        command = [os.fsdecode(part.encode(errors="surrogateescape")) for part in self._command]
         if sys.platform == "win32":
             flags = subprocess.CREATE_NO_WINDOW
         try:
             self._errors = tempfile.TemporaryFile()  # noqa: SIM115 - it lives as long as the process
             self._process = subprocess.Popen(
-                self._command,
+                command,
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 stderr=self._errors,

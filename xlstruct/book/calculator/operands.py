@@ -133,7 +133,8 @@ def shape(block: Ref | Grid) -> tuple[int, int]:
 def part(block: Ref | Grid, row: int, column: int, height: int = 1, width: int = 1) -> Ref | Grid:
     if isinstance(block, Ref):
         return block.part(row, column, height, width)
-    return [cells[column : column + width] for cells in block[row : row + height]]
+    rows = block[row : row + height]
+    return rows if width == len(block[0]) else [cells[column : column + width] for cells in rows]
 
 
 def flat(grid: Grid) -> list[Cell]:
@@ -162,21 +163,26 @@ def broadcast(function: Callable[..., Cell], values: Sequence[Any], lifted: Sequ
     height, width = max(map(len, grids)), max(len(grid[0]) for grid in grids)
     check_size(height, width)
     columns: list[Any] = [itertools.repeat(value) for value in values]
-    if width == 1 < height and all(len(grid) == height and grid[-1] is not grid[-2] for grid in grids):
-        for index in lifted:
-            columns[index] = itertools.chain.from_iterable(values[index])
-        return [[cell] for cell in map(function, *columns)]
-    result: Grid = []
-    previous: tuple[Any, ...] = ()
-    for rows in zip(*(_rows(grid, height) for grid in grids), strict=False):
-        if previous and all(map(operator.is_, rows, previous)):
-            result.append(result[-1])
-            continue
-        for index, row in zip(lifted, rows, strict=True):
-            columns[index] = _stretched(row, width)
-        result.append(list(map(function, *columns)))
-        previous = rows
-    return result
+    needed = max(distinct_height(grid) if len(grid) in (1, height) else height for grid in grids)
+    if width == 1:
+        for index, grid in zip(lifted, grids, strict=True):
+            columns[index] = itertools.chain.from_iterable(_rows(grid, height))
+        result = [[cell] for cell in itertools.islice(map(function, *columns), needed)]
+    else:
+        result = []
+        for rows in itertools.islice(zip(*(_rows(grid, height) for grid in grids), strict=True), needed):
+            for index, row in zip(lifted, rows, strict=True):
+                columns[index] = _stretched(row, width)
+            result.append(list(map(function, *columns)))
+    return result + result[-1:] * (height - needed)
+
+
+def distinct_height(grid: Grid) -> int:
+    """The rows after this many are the very same list as the last of them, as where a whole column ends in blanks."""
+    if len(grid) < 2 or grid[-1] is not grid[-2]:
+        return len(grid)
+    first = operator.indexOf(map(operator.is_, grid, itertools.repeat(grid[-1])), True)
+    return first + 1 if all(map(operator.is_, grid[first:], itertools.repeat(grid[-1]))) else len(grid)
 
 
 def _rows(grid: Grid, height: int) -> Iterator[list[Cell]]:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from xlstruct.book.calculator.functions.builtin import builtin
 from xlstruct.book.calculator.functions.wildcards import has_wildcards, pattern
-from xlstruct.book.calculator.operands import Operand, Union, block_of, flat, part, shape
+from xlstruct.book.calculator.operands import Operand, Union, block_of, distinct_height, flat, part, shape
 from xlstruct.book.calculator.store import Ref
 from xlstruct.book.calculator.values import CannotCompute, Failed, failure, match_key, sort_key
 from xlstruct.core.cells import Cell, Grid, show
@@ -31,7 +31,7 @@ def _exact(wanted: Cell, line: Block, wildcards: bool = True) -> int | None:
     if isinstance(line, Ref):
         places = line.derived(_first_places, lambda ref: _first_places(ref.cells()))
     else:
-        places = _first_places(flat(line))
+        places = _first_places(flat(line[: distinct_height(line)]))
     return places.get(match_key(wanted))
 
 

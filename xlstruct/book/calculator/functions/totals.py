@@ -9,7 +9,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from xlstruct.book.calculator.functions.builtin import builtin
-from xlstruct.book.calculator.operands import Operand, contents, flat, ref_of
+from xlstruct.book.calculator.operands import Operand, contents, distinct_height, flat, ref_of
 from xlstruct.book.calculator.operators import divide, last_sum
 from xlstruct.book.calculator.store import Ref
 from xlstruct.book.calculator.values import as_integer, as_number, as_scalar, failure, plain_number, rounded
@@ -140,11 +140,12 @@ def _count_blank(operand: Operand) -> int:
 def _sum_of_products(*grids: Grid) -> float:
     if len({(len(grid), len(grid[0])) for grid in grids}) > 1:
         raise failure("#VALUE!", "the arrays of SUMPRODUCT differ in size")
-    products = [1.0] * (len(grids[0]) * len(grids[0][0]))
-    for cells in map(flat, grids):
+    height, width = max(map(distinct_height, grids)), len(grids[0][0])
+    products = [1.0] * (height * width)
+    for cells in (flat(grid[:height]) for grid in grids):
         only_numbers(cells)
         products = [p * cell if type(cell) is float else 0.0 for p, cell in zip(products, cells, strict=True)]
-    return total(products)
+    return total(products + products[-width:] * (len(grids[0]) - height) if any(products[-width:]) else products)
 
 
 def _ordered(operand: Operand) -> list[float]:

@@ -126,6 +126,11 @@ def test_where_excel_and_calc_differ_the_program_that_saved_it_decides(program, 
     assert (read(done, "C1:D1"), bool(kept(done)), list(done.narrowed())) == (values, program == "Another", [])
 
 
+def test_the_blank_rows_of_whole_columns_count():
+    formulas = {"E1": '=SUMPRODUCT((A:B="")*2)', "E2": '=MATCH(TRUE,INDEX(A:A="",0),0)', "E3": "=SUMPRODUCT(A:A,A:A+1)"}
+    assert read(recomputed(book({**NUMBERS, **formulas})), "E1:E3") == [2 * (2 * 2**20 - 3), 4, 20]
+
+
 def test_a_name_that_moves_is_no_result_and_cannot_be_set():
     data = book({"A1": 1, "B1": "=beside*2"}, {"beside": "=S!XFD1"})
     assert (read(recomputed(data), "B1"), list(recomputed(data).named_values())) == (2, [])

@@ -104,3 +104,18 @@ class TestWriting:
 def test_a_frozen_copy_keeps_its_extension(cli):
     result = cli("freeze", write("a.xlsm", SOUND), "-o", "b.xlsx")
     assert result.exit_code == 2 and "must end in .xlsm" in result.output
+
+
+@pytest.mark.parametrize(("command", "name"), [("report", "out.pdf"), ("recalc", "out.ods")])
+def test_an_output_is_not_named_as_another_format(cli, tmp_path, command, name):
+    (path := tmp_path / "book.xlsx").write_bytes(written({"A1": "=1"}))
+    result = cli(command, str(path), "-o", str(tmp_path / name))
+    assert (result.exit_code, "cannot write" in result.stderr, (tmp_path / name).exists()) == (2, True, False)
+
+
+def test_a_missing_array_entry_is_pointed_out_but_is_no_error(cli, tmp_path):
+    (path := tmp_path / "book.xlsx").write_bytes(written({"A1": 1, "A2": -9, "B1": "=MAX(ABS(A1:A2))"}))
+    recalc, report = (cli(command, str(path)) for command in ("recalc", "report"))
+    assert (recalc.exit_code, report.exit_code) == (0, 0)
+    assert "only one cell of A1:A2" in recalc.stderr
+    assert "only one cell of A1:A2" in path.with_suffix(".html").read_text(encoding="utf-8")

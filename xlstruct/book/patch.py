@@ -30,10 +30,6 @@ class Change(NamedTuple):
     """The new range of a spill."""
 
 
-def patch_sheet(sheet: Sheet, changes: Mapping[Position, Change]) -> bytes:
-    return b"".join(patched_pieces(sheet, changes))
-
-
 def patched_pieces(sheet: Sheet, changes: Mapping[Position, Change]) -> Iterator[bytes]:
     """The new XML a piece at a time, so that a large sheet need not be in memory twice."""
     splices: list[_Splice] = []

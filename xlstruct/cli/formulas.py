@@ -1,5 +1,6 @@
 """The commands about single functions: `eval` and `functions`."""
 
+import difflib
 import sys
 
 import click
@@ -7,7 +8,7 @@ import click
 from xlstruct.cli.output import cell_text, print_table
 from xlstruct.core.cells import as_grid
 from xlstruct.core.errors import CellError
-from xlstruct.core.registry import find, search
+from xlstruct.core.registry import all_functions, find, search
 from xlstruct.core.working import HEADER
 from xlstruct.files import CannotRun
 
@@ -50,5 +51,7 @@ def functions(word: str) -> None:
         click.echo("".join(f"\n{detail}\n" for detail in details if detail), nl=False)
     elif found := search(word):
         print_table([(function.name, function.summary) for function in found])
+    elif close := difflib.get_close_matches(word.upper(), [known.name for known in all_functions()], cutoff=0.75):
+        raise CannotRun(f'no function mentions "{word}"; did you mean {" or ".join(close)}?')
     else:
         raise CannotRun(f'no function mentions "{word}"; `xlstruct functions` lists them all')

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from xlstruct.cli.options import FILE, force_option
+from xlstruct.cli.options import FILE, check_format, force_option
 from xlstruct.cli.output import cell_text
 from xlstruct.files import CannotRun, check_writable, write_file
 
@@ -68,6 +68,7 @@ def report(book: Path, output: Path | None, force: bool) -> None:
 
     output = output or book.parent / f"{book.stem}.html"
     _check_output(book, output, force)
+    check_format(output, ".html", ".htm")
     made = reporting.report(book)
     write_file(output, made.html.encode(errors="replace"), overwrite=force)
     _say(f"Wrote {output}")
@@ -89,10 +90,9 @@ def freeze(book: Path, output: Path, force: bool) -> None:
     from xlstruct.book.workbook import Workbook
 
     _check_output(book, output, force)
-    workbook = Workbook.open(book)
     if book.suffix.lower() in _WORKBOOKS and output.suffix.lower() != book.suffix.lower():
         raise CannotRun(f"{output}: the copy's name must end in {book.suffix}, or Excel will not open it")
-    frozen = freezing.freeze(workbook)
+    frozen = freezing.freeze(Workbook.open(book))
     write_file(output, frozen.data, overwrite=force)
     warning = "; they no longer follow the inputs" if frozen.formulas else ""
     _say(f"Wrote {output}, with values in place of {_counted(frozen.formulas, 'formula')}{warning}")

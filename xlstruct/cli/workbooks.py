@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from xlstruct.cli.options import FILE, force_option
+from xlstruct.cli.options import FILE, check_format, force_option
 from xlstruct.cli.output import cell_json, cell_text, print_table
 from xlstruct.core.arguments import read_number
 from xlstruct.core.cells import Cell
@@ -37,6 +37,7 @@ def new(name: str | None, output: Path | None, listing: bool, force: bool) -> No
         raise click.UsageError("Name a template, or list them with --list.")
     template = find_template(name)
     output = output or Path(f"{template.name}.xlsx")
+    check_format(output, ".xlsx")
     check_writable(output, force)
     write_file(output, template.build(), overwrite=force)
     click.echo(f"Wrote {output}")
@@ -59,6 +60,8 @@ def recalc(
 
     if output and in_place:
         raise click.UsageError("Give -o or --in-place, not both.")
+    if output:
+        check_format(output, ".xlsx", ".xlsm", book.suffix.lower())
     if output or (in_place and book.is_file()):
         check_writable(output or book, force or in_place)
     done = Recalculation(Workbook.open(book), dict(map(_setting, settings)))
@@ -95,6 +98,8 @@ def _results(done: "Recalculation") -> dict[str, object]:
 
 
 def _print_results(done: "Recalculation") -> None:
+    if not done.problems and not any(done.named_values()):
+        click.echo("No errors, and no named cells to print.")
     print_table(
         [
             (name, "=", done.value(sheet, position), "(stored, not recomputed)" * done.kept(sheet, position))

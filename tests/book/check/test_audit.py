@@ -40,6 +40,11 @@ def test_a_formula_that_lacks_its_array_entry():
     assert found(computed({"A1": 1, "A2": -9, "B1": "=MAX(ABS(A1:A2))"})) == [("not-array", "B1")]
 
 
+def test_long_stale_texts_are_shown_where_they_differ():
+    data = edited(computed({"A1": '=REPT("x",60)&" OK"'}), SHEET, "x OK<", "x NOT OK<")
+    assert findings(data)[0].message == 'the stored value is "…xxxxxxxxx NOT OK", but the formula gives "…xxxxxxxxx OK"'
+
+
 def test_stale_values_are_given_with_the_right_ones():
     data = retyped(computed({"A1": 3.25, "A2": "=SNOWLOAD(A1)", "A3": "=A2*2", "A4": "=1+1"}), "A1", 4.5)
     assert [(f.kind, f.address, f.message) for f in findings(data)] == [

@@ -1,6 +1,7 @@
 """Stored values that a recalculation does not give, and cells that show errors."""
 
 import math
+import os.path
 from collections.abc import Iterator
 
 from xlstruct.book.address import Area
@@ -15,6 +16,7 @@ from xlstruct.core.errors import CellError
 TOLERANCE = 1e-6
 """Relative. Spreadsheet programs and machines agree this well."""
 _NOISE, _NOISE_ABOUT_ZERO = 1e-12, 1e-9
+_SAME_START = 20
 
 
 def has_stored_values(book: Workbook) -> bool:
@@ -54,12 +56,20 @@ def _stale(done: Recalculation, sheet: Sheet, before: Area) -> Iterator[Finding]
     for position in sorted({*before.positions(), *now.positions()}):
         stored, computed = cell.value if (cell := sheet.cells.get(position)) else None, done.value(sheet, position)
         if not _agree(stored, computed, slack):
-            was, gives = (value.code if isinstance(value, CellError) else show(value) for value in (stored, computed))
+            was, gives = _contrasted(stored, computed)
             differing.append((position, f"the stored value is {was}, but the formula gives {gives}"))
     if differing:
         position, message = differing[0]
         others = f"; {len(differing) - 1} more of the array's cells differ" if len(differing) > 1 else ""
         yield Finding("stale", message + others, sheet.name, position)
+
+
+def _contrasted(*values: Cell) -> list[str]:
+    """Long texts are shown from near where they differ."""
+    texts = [value for value in values if isinstance(value, str)]
+    if len(texts) == len(values) and (same := len(os.path.commonprefix(texts))) > _SAME_START:  # noqa: RUF071
+        values = tuple("…" + text[same - _SAME_START // 2 :] for text in texts)
+    return [value.code if isinstance(value, CellError) else show(value) for value in values]
 
 
 def _agree(stored: Cell, computed: Cell, slack: float) -> bool:

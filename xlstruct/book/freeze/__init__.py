@@ -1,5 +1,6 @@
 """A copy of a workbook that needs no add-in: cells that call xlstruct become values, and the rest stays live."""
 
+import gc
 from dataclasses import dataclass
 
 from xlstruct.book.freeze.cells import frozen_cell_data
@@ -23,8 +24,10 @@ class Frozen:
 def freeze(original: Workbook) -> Frozen:
     """The values are those of a fresh recalculation, wherever that can be done."""
     done = Recalculation(original)
-    data = done.to_bytes()
-    book = Workbook.from_bytes(data, original.package.label)
+    data, problems, label = done.to_bytes(), done.problems, original.package.label
+    del done, original  # so that a long workbook is not in memory twice
+    gc.collect()
+    book = Workbook.from_bytes(data, label)
     plan = Plan(book)
     parts = Parts(plan)
     for sheet in book.sheets:
@@ -32,4 +35,4 @@ def freeze(original: Workbook) -> Frozen:
     parts.edit_workbook(name_constants(book, data))
     parts.edit_drawings()
     count = sum(map(len, plan.frozen.values()))
-    return Frozen(parts.to_bytes(), count, plan.notes, done.problems)
+    return Frozen(parts.to_bytes(), count, plan.notes, problems)

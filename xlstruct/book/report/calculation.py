@@ -94,6 +94,8 @@ class Calculation:
         entry = Entry(label.text, str(area) if is_table else run.address, equation, label.note)
         if problem := survey.problems.get((sheet.name, position)):
             entry.warning = ("Stored value, not recomputed: " if problem.kept else "") + problem.error.reason
+        elif fault := next(filter(None, (survey.narrowed.get((sheet.name, cell)) for cell in run.cells)), ""):
+            entry.warning = f"Check this formula: {fault}."
         if len(run.cells) > 1:
             entry.details.append(self._describe(sheet, run, position))
         for case in self._cases[sheet].get(position, ()):

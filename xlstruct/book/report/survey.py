@@ -18,6 +18,7 @@ class Survey:
         listed = done.book.package.xml(done.book.part).iterfind("{*}sheets/{*}sheet")
         self.hidden = {sheet.get("name") for sheet in listed if sheet.get("state", "visible") != "visible"}
         self.problems = {(problem.sheet, problem.position): problem for problem in done.problems}
+        self.narrowed = {(sheet, position): fault for sheet, position, fault in done.narrowed()}
         self._computed = {sheet: computed_cells(sheet) for sheet in done.book.sheets}
         self.names = {(sheet, position): split_reference(name)[1] for name, sheet, position in done.named_cells()}
         for sheet, cells in self._computed.items():  # a spill may have grown

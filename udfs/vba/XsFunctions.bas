@@ -20,16 +20,216 @@ Public Function XLSTRUCT_VERSION() As Variant
     XLSTRUCT_VERSION = XsCall("XLSTRUCT_VERSION", Array())
 End Function
 
+Public Function ANNUAL_MAXIMA(dates As Variant, values As Variant, Optional start_month As Variant, Optional date_system As Variant) As Variant
+    ANNUAL_MAXIMA = XsCall("ANNUAL_MAXIMA", Array(dates, values, start_month, date_system))
+End Function
+
+Public Function CHAR_LOAD(maxima As Variant, Optional p As Variant, Optional dist As Variant, Optional method As Variant) As Variant
+    CHAR_LOAD = XsCall("CHAR_LOAD", Array(maxima, p, dist, method))
+End Function
+
+Public Function CHAR_LOAD_GUESS(mean As Variant, sd As Variant) As Variant
+    CHAR_LOAD_GUESS = XsCall("CHAR_LOAD_GUESS", Array(mean, sd))
+End Function
+
+Public Function DESIGN_LIFE(category As Variant) As Variant
+    DESIGN_LIFE = XsCall("DESIGN_LIFE", Array(category))
+End Function
+
+Public Function DURATION_LEVEL(record As Variant, eta As Variant) As Variant
+    DURATION_LEVEL = XsCall("DURATION_LEVEL", Array(record, eta))
+End Function
+
+Public Function EXCEEDANCE(p_annual As Variant, years As Variant) As Variant
+    EXCEEDANCE = XsCall("EXCEEDANCE", Array(p_annual, years))
+End Function
+
+Public Function IMPOSED_LOAD(category As Variant, Optional kind As Variant) As Variant
+    IMPOSED_LOAD = XsCall("IMPOSED_LOAD", Array(category, kind))
+End Function
+
+Public Function IMPOSED_REDUCTION(category As Variant, Optional area As Variant, Optional storeys As Variant) As Variant
+    IMPOSED_REDUCTION = XsCall("IMPOSED_REDUCTION", Array(category, area, storeys))
+End Function
+
+Public Function MAXIMUM_OVER(dist As Variant, mean As Variant, sd As Variant, n As Variant) As Variant
+    MAXIMUM_OVER = XsCall("MAXIMUM_OVER", Array(dist, mean, sd, n))
+End Function
+
+Public Function PROBABILITY_PAPER(maxima As Variant, Optional dist As Variant, Optional method As Variant) As Variant
+    PROBABILITY_PAPER = XsCall("PROBABILITY_PAPER", Array(maxima, dist, method))
+End Function
+
+Public Function RELATIVE_DURATION(record As Variant, level As Variant) As Variant
+    RELATIVE_DURATION = XsCall("RELATIVE_DURATION", Array(record, level))
+End Function
+
+Public Function RETURN_PERIOD(p_annual As Variant) As Variant
+    RETURN_PERIOD = XsCall("RETURN_PERIOD", Array(p_annual))
+End Function
+
+Public Function SERVICE_LIFE_LOAD(F As Variant, psi0 As Variant, life As Variant, Optional reference As Variant) As Variant
+    SERVICE_LIFE_LOAD = XsCall("SERVICE_LIFE_LOAD", Array(F, psi0, life, reference))
+End Function
+
 Public Function SNOWLOAD(sk As Variant, Optional pitch As Variant, Optional Ce As Variant, Optional Ct As Variant, Optional sliding_blocked As Variant) As Variant
     SNOWLOAD = XsCall("SNOWLOAD", Array(sk, pitch, Ce, Ct, sliding_blocked))
+End Function
+
+Public Function SNOW_ABUTTING(sk As Variant, h As Variant, b1 As Variant, b2 As Variant, Optional upper_pitch As Variant, Optional slope_width As Variant, Optional Ce As Variant, Optional Ct As Variant) As Variant
+    SNOW_ABUTTING = XsCall("SNOW_ABUTTING", Array(sk, h, b1, b2, upper_pitch, slope_width, Ce, Ct))
+End Function
+
+Public Function SNOW_DRIFT_LENGTH(h As Variant) As Variant
+    SNOW_DRIFT_LENGTH = XsCall("SNOW_DRIFT_LENGTH", Array(h))
+End Function
+
+Public Function SNOW_DUOPITCH(sk As Variant, pitch1 As Variant, pitch2 As Variant, Optional Ce As Variant, Optional Ct As Variant, Optional sliding_blocked As Variant) As Variant
+    SNOW_DUOPITCH = XsCall("SNOW_DUOPITCH", Array(sk, pitch1, pitch2, Ce, Ct, sliding_blocked))
+End Function
+
+Public Function SNOW_GROUND(sk0 As Variant, altitude As Variant, Hg As Variant, delta_sk As Variant, Optional sk_max As Variant) As Variant
+    SNOW_GROUND = XsCall("SNOW_GROUND", Array(sk0, altitude, Hg, delta_sk, sk_max))
+End Function
+
+Public Function SNOW_MU1(pitch As Variant, Optional sliding_blocked As Variant) As Variant
+    SNOW_MU1 = XsCall("SNOW_MU1", Array(pitch, sliding_blocked))
+End Function
+
+Public Function SNOW_MU2(pitch As Variant) As Variant
+    SNOW_MU2 = XsCall("SNOW_MU2", Array(pitch))
+End Function
+
+Public Function SNOW_MULTISPAN(sk As Variant, pitch1 As Variant, pitch2 As Variant, Optional Ce As Variant, Optional Ct As Variant) As Variant
+    SNOW_MULTISPAN = XsCall("SNOW_MULTISPAN", Array(sk, pitch1, pitch2, Ce, Ct))
+End Function
+
+Public Function SNOW_PROJECTION(sk As Variant, h As Variant, Optional Ce As Variant, Optional Ct As Variant) As Variant
+    SNOW_PROJECTION = XsCall("SNOW_PROJECTION", Array(sk, h, Ce, Ct))
+End Function
+
+Public Function SNOW_RETURN(sk As Variant, return_period As Variant, cov As Variant) As Variant
+    SNOW_RETURN = XsCall("SNOW_RETURN", Array(sk, return_period, cov))
+End Function
+
+Public Function WIND_CPE_ROOF(shape As Variant, zone As Variant, Optional pitch As Variant, Optional direction As Variant, Optional area As Variant, Optional extreme As Variant, Optional edge As Variant, Optional edge_size As Variant) As Variant
+    WIND_CPE_ROOF = XsCall("WIND_CPE_ROOF", Array(shape, zone, pitch, direction, area, extreme, edge, edge_size))
+End Function
+
+Public Function WIND_CPE_WALL(zone As Variant, h_over_d As Variant, Optional area As Variant) As Variant
+    WIND_CPE_WALL = XsCall("WIND_CPE_WALL", Array(zone, h_over_d, area))
+End Function
+
+Public Function WIND_PRESSURE(v As Variant, Optional rho As Variant) As Variant
+    WIND_PRESSURE = XsCall("WIND_PRESSURE", Array(v, rho))
+End Function
+
+Public Function WIND_QP(vb As Variant, z As Variant, terrain As Variant, Optional code As Variant, Optional c_o As Variant) As Variant
+    WIND_QP = XsCall("WIND_QP", Array(vb, z, terrain, code, c_o))
+End Function
+
+Public Function WIND_ROOF(qp As Variant, shape As Variant, h As Variant, b As Variant, d As Variant, Optional pitch As Variant, Optional direction As Variant, Optional cpi As Variant, Optional area As Variant, Optional edge As Variant, Optional edge_size As Variant) As Variant
+    WIND_ROOF = XsCall("WIND_ROOF", Array(qp, shape, h, b, d, pitch, direction, cpi, area, edge, edge_size))
+End Function
+
+Public Function WIND_VB(vb0 As Variant, Optional c_dir As Variant, Optional c_season As Variant, Optional return_period As Variant) As Variant
+    WIND_VB = XsCall("WIND_VB", Array(vb0, c_dir, c_season, return_period))
+End Function
+
+Public Function WIND_WALLS(qp As Variant, h As Variant, b As Variant, d As Variant, Optional cpi As Variant, Optional area As Variant) As Variant
+    WIND_WALLS = XsCall("WIND_WALLS", Array(qp, h, b, d, cpi, area))
+End Function
+
+Public Function ACC_COMBINE(G As Variant, Q As Variant, A As Variant, Optional category As Variant, Optional code As Variant, Optional extreme As Variant, Optional exclusive As Variant, Optional leading As Variant) As Variant
+    ACC_COMBINE = XsCall("ACC_COMBINE", Array(G, Q, A, category, code, extreme, exclusive, leading))
+End Function
+
+Public Function CODE_FACTORS(code As Variant) As Variant
+    CODE_FACTORS = XsCall("CODE_FACTORS", Array(code))
+End Function
+
+Public Function COMBINATIONS(names As Variant, category As Variant, Optional situation As Variant, Optional code As Variant, Optional cc As Variant, Optional exclusive As Variant) As Variant
+    COMBINATIONS = XsCall("COMBINATIONS", Array(names, category, situation, code, cc, exclusive))
+End Function
+
+Public Function EQU_COMBINE(G As Variant, Q As Variant, Optional category As Variant, Optional code As Variant, Optional cc As Variant, Optional extreme As Variant, Optional exclusive As Variant) As Variant
+    EQU_COMBINE = XsCall("EQU_COMBINE", Array(G, Q, category, code, cc, extreme, exclusive))
+End Function
+
+Public Function GEO_COMBINE(G As Variant, Q As Variant, Optional category As Variant, Optional code As Variant, Optional cc As Variant, Optional extreme As Variant, Optional exclusive As Variant) As Variant
+    GEO_COMBINE = XsCall("GEO_COMBINE", Array(G, Q, category, code, cc, extreme, exclusive))
+End Function
+
+Public Function PSI_FACTOR(category As Variant, index As Variant, Optional code As Variant) As Variant
+    PSI_FACTOR = XsCall("PSI_FACTOR", Array(category, index, code))
+End Function
+
+Public Function SEISMIC_COMBINE(G As Variant, Q As Variant, A As Variant, Optional category As Variant, Optional code As Variant, Optional extreme As Variant, Optional exclusive As Variant) As Variant
+    SEISMIC_COMBINE = XsCall("SEISMIC_COMBINE", Array(G, Q, A, category, code, extreme, exclusive))
+End Function
+
+Public Function SLS_COMBINE(G As Variant, Q As Variant, Optional category As Variant, Optional kind As Variant, Optional code As Variant, Optional extreme As Variant, Optional exclusive As Variant) As Variant
+    SLS_COMBINE = XsCall("SLS_COMBINE", Array(G, Q, category, kind, code, extreme, exclusive))
 End Function
 
 Public Function ULS_COMBINE(G As Variant, Q As Variant, Optional category As Variant, Optional code As Variant, Optional cc As Variant, Optional extreme As Variant, Optional exclusive As Variant) As Variant
     ULS_COMBINE = XsCall("ULS_COMBINE", Array(G, Q, category, code, cc, extreme, exclusive))
 End Function
 
+Public Function ULS_ENVELOPE(effects As Variant, category As Variant, Optional code As Variant, Optional cc As Variant, Optional exclusive As Variant, Optional situation As Variant, Optional keep_empty_rows As Variant) As Variant
+    ULS_ENVELOPE = XsCall("ULS_ENVELOPE", Array(effects, category, code, cc, exclusive, situation, keep_empty_rows))
+End Function
+
+Public Function ALPHA_E(sd_R As Variant, sd_E As Variant) As Variant
+    ALPHA_E = XsCall("ALPHA_E", Array(sd_R, sd_E))
+End Function
+
+Public Function ALPHA_R(sd_R As Variant, sd_E As Variant) As Variant
+    ALPHA_R = XsCall("ALPHA_R", Array(sd_R, sd_E))
+End Function
+
 Public Function BETA(mu_R As Variant, sd_R As Variant, mu_E As Variant, sd_E As Variant, Optional dist_R As Variant, Optional dist_E As Variant) As Variant
     BETA = XsCall("BETA", Array(mu_R, sd_R, mu_E, sd_E, dist_R, dist_E))
+End Function
+
+Public Function BETA_PERIOD(beta As Variant, from_years As Variant, to_years As Variant) As Variant
+    BETA_PERIOD = XsCall("BETA_PERIOD", Array(beta, from_years, to_years))
+End Function
+
+Public Function BETA_TO_PF(beta As Variant) As Variant
+    BETA_TO_PF = XsCall("BETA_TO_PF", Array(beta))
+End Function
+
+Public Function CALIBRATE_FACTORS(g As Variant, variables As Variant, fractiles As Variant, name_ As Variant, beta_t As Variant, cases As Variant, Optional fixed As Variant, Optional correlation As Variant) As Variant
+    CALIBRATE_FACTORS = XsCall("CALIBRATE_FACTORS", Array(g, variables, fractiles, name_, beta_t, cases, fixed, correlation))
+End Function
+
+Public Function CALIBRATE_SAFETY_FACTOR(g As Variant, variables As Variant, name_ As Variant, beta_t As Variant, cases As Variant, Optional correlation As Variant) As Variant
+    CALIBRATE_SAFETY_FACTOR = XsCall("CALIBRATE_SAFETY_FACTOR", Array(g, variables, name_, beta_t, cases, correlation))
+End Function
+
+Public Function CHAR_STRENGTH(tests As Variant, Optional dist As Variant, Optional cov_known As Variant, Optional cov_min As Variant) As Variant
+    CHAR_STRENGTH = XsCall("CHAR_STRENGTH", Array(tests, dist, cov_known, cov_min))
+End Function
+
+Public Function DESIGN_VALUE(dist As Variant, mean As Variant, sd As Variant, alpha As Variant, beta_t As Variant) As Variant
+    DESIGN_VALUE = XsCall("DESIGN_VALUE", Array(dist, mean, sd, alpha, beta_t))
+End Function
+
+Public Function FAILURE_PROBABILITY(g As Variant, variables As Variant, Optional correlation As Variant, Optional target_cov As Variant, Optional seed As Variant) As Variant
+    FAILURE_PROBABILITY = XsCall("FAILURE_PROBABILITY", Array(g, variables, correlation, target_cov, seed))
+End Function
+
+Public Function FORM_BETA(g As Variant, variables As Variant, Optional correlation As Variant) As Variant
+    FORM_BETA = XsCall("FORM_BETA", Array(g, variables, correlation))
+End Function
+
+Public Function FORM_TABLE(g As Variant, variables As Variant, Optional correlation As Variant) As Variant
+    FORM_TABLE = XsCall("FORM_TABLE", Array(g, variables, correlation))
+End Function
+
+Public Function FRACTILE(dist As Variant, mean As Variant, sd As Variant, p As Variant) As Variant
+    FRACTILE = XsCall("FRACTILE", Array(dist, mean, sd, p))
 End Function
 
 Public Function GAMMA_E(cov As Variant, fractile As Variant, Optional beta_t As Variant, Optional alpha As Variant, Optional dist As Variant) As Variant
@@ -40,6 +240,290 @@ Public Function GAMMA_R(cov As Variant, Optional fractile As Variant, Optional b
     GAMMA_R = XsCall("GAMMA_R", Array(cov, fractile, beta_t, alpha, dist))
 End Function
 
+Public Function MONTE_CARLO_PF(g As Variant, variables As Variant, Optional correlation As Variant, Optional samples As Variant, Optional seed As Variant) As Variant
+    MONTE_CARLO_PF = XsCall("MONTE_CARLO_PF", Array(g, variables, correlation, samples, seed))
+End Function
+
+Public Function OPTIMAL_BETA(safety_cost As Variant, failure_cost As Variant, Optional years As Variant, Optional interest As Variant) As Variant
+    OPTIMAL_BETA = XsCall("OPTIMAL_BETA", Array(safety_cost, failure_cost, years, interest))
+End Function
+
+Public Function PARTIAL_FACTORS(g As Variant, variables As Variant, fractiles As Variant, Optional correlation As Variant) As Variant
+    PARTIAL_FACTORS = XsCall("PARTIAL_FACTORS", Array(g, variables, fractiles, correlation))
+End Function
+
+Public Function PF_TO_BETA(pf As Variant) As Variant
+    PF_TO_BETA = XsCall("PF_TO_BETA", Array(pf))
+End Function
+
+Public Function RELIABILITY_DESIGN(g As Variant, variables As Variant, name_ As Variant, beta_t As Variant, Optional correlation As Variant) As Variant
+    RELIABILITY_DESIGN = XsCall("RELIABILITY_DESIGN", Array(g, variables, name_, beta_t, correlation))
+End Function
+
+Public Function SAFETY_FACTOR(beta_t As Variant, cov_R As Variant, cov_E As Variant) As Variant
+    SAFETY_FACTOR = XsCall("SAFETY_FACTOR", Array(beta_t, cov_R, cov_E))
+End Function
+
+Public Function SORM_PF(g As Variant, variables As Variant, Optional correlation As Variant) As Variant
+    SORM_PF = XsCall("SORM_PF", Array(g, variables, correlation))
+End Function
+
+Public Function TARGET_BETA(cc As Variant, Optional years As Variant) As Variant
+    TARGET_BETA = XsCall("TARGET_BETA", Array(cc, years))
+End Function
+
+Public Function BEAM_DESIGN_VALUE(quantity As Variant, number As Variant, spans As Variant, g As Variant, q As Variant, Optional category As Variant, Optional code As Variant, Optional supports As Variant, Optional EI As Variant, Optional cc As Variant) As Variant
+    BEAM_DESIGN_VALUE = XsCall("BEAM_DESIGN_VALUE", Array(quantity, number, spans, g, q, category, code, supports, EI, cc))
+End Function
+
+Public Function BEAM_DIAGRAM(spans As Variant, loads As Variant, Optional supports As Variant, Optional EI As Variant, Optional rows As Variant) As Variant
+    BEAM_DIAGRAM = XsCall("BEAM_DIAGRAM", Array(spans, loads, supports, EI, rows))
+End Function
+
+Public Function BEAM_ENVELOPE(spans As Variant, g As Variant, q As Variant, Optional category As Variant, Optional code As Variant, Optional supports As Variant, Optional EI As Variant, Optional cc As Variant, Optional rows As Variant) As Variant
+    BEAM_ENVELOPE = XsCall("BEAM_ENVELOPE", Array(spans, g, q, category, code, supports, EI, cc, rows))
+End Function
+
+Public Function BEAM_REACTIONS(spans As Variant, loads As Variant, Optional supports As Variant, Optional EI As Variant) As Variant
+    BEAM_REACTIONS = XsCall("BEAM_REACTIONS", Array(spans, loads, supports, EI))
+End Function
+
+Public Function BEAM_VALUE(quantity As Variant, spans As Variant, loads As Variant, Optional supports As Variant, Optional EI As Variant, Optional x As Variant) As Variant
+    BEAM_VALUE = XsCall("BEAM_VALUE", Array(quantity, spans, loads, supports, EI, x))
+End Function
+
+Public Function BUCKLING_LENGTH(L As Variant, ends As Variant) As Variant
+    BUCKLING_LENGTH = XsCall("BUCKLING_LENGTH", Array(L, ends))
+End Function
+
+Public Function CATENARY_H(span As Variant, length As Variant, w As Variant) As Variant
+    CATENARY_H = XsCall("CATENARY_H", Array(span, length, w))
+End Function
+
+Public Function CATENARY_SHAPE(span As Variant, length As Variant, w As Variant) As Variant
+    CATENARY_SHAPE = XsCall("CATENARY_SHAPE", Array(span, length, w))
+End Function
+
+Public Function DEFL_CANTILEVER(q As Variant, L As Variant, E As Variant, I As Variant, Optional P As Variant) As Variant
+    DEFL_CANTILEVER = XsCall("DEFL_CANTILEVER", Array(q, L, E, I, P))
+End Function
+
+Public Function DEFL_SSB(q As Variant, L As Variant, E As Variant, I As Variant, Optional P As Variant, Optional a As Variant) As Variant
+    DEFL_SSB = XsCall("DEFL_SSB", Array(q, L, E, I, P, a))
+End Function
+
+Public Function EULER_LOAD(E As Variant, I As Variant, Lcr As Variant) As Variant
+    EULER_LOAD = XsCall("EULER_LOAD", Array(E, I, Lcr))
+End Function
+
+Public Function FRAME_DIAGRAM(nodes As Variant, members As Variant, loads As Variant, Optional quantity As Variant, Optional scale_ As Variant, Optional rows As Variant) As Variant
+    FRAME_DIAGRAM = XsCall("FRAME_DIAGRAM", Array(nodes, members, loads, quantity, scale_, rows))
+End Function
+
+Public Function FRAME_DISPLACEMENTS(nodes As Variant, members As Variant, loads As Variant) As Variant
+    FRAME_DISPLACEMENTS = XsCall("FRAME_DISPLACEMENTS", Array(nodes, members, loads))
+End Function
+
+Public Function FRAME_FORCES(nodes As Variant, members As Variant, loads As Variant) As Variant
+    FRAME_FORCES = XsCall("FRAME_FORCES", Array(nodes, members, loads))
+End Function
+
+Public Function FRAME_REACTIONS(nodes As Variant, members As Variant, loads As Variant) As Variant
+    FRAME_REACTIONS = XsCall("FRAME_REACTIONS", Array(nodes, members, loads))
+End Function
+
+Public Function HANGING_LENGTH(f As Variant, unit_weight As Variant) As Variant
+    HANGING_LENGTH = XsCall("HANGING_LENGTH", Array(f, unit_weight))
+End Function
+
+Public Function INFLUENCE_LINE(effect As Variant, x As Variant, spans As Variant, Optional supports As Variant, Optional EI As Variant, Optional rows As Variant) As Variant
+    INFLUENCE_LINE = XsCall("INFLUENCE_LINE", Array(effect, x, spans, supports, EI, rows))
+End Function
+
+Public Function MMAX_CANTILEVER(q As Variant, L As Variant, Optional P As Variant) As Variant
+    MMAX_CANTILEVER = XsCall("MMAX_CANTILEVER", Array(q, L, P))
+End Function
+
 Public Function MMAX_SSB(q As Variant, L As Variant, Optional P As Variant, Optional a As Variant) As Variant
     MMAX_SSB = XsCall("MMAX_SSB", Array(q, L, P, a))
+End Function
+
+Public Function MOMENT_SSB(x As Variant, q As Variant, L As Variant, Optional P As Variant, Optional a As Variant) As Variant
+    MOMENT_SSB = XsCall("MOMENT_SSB", Array(x, q, L, P, a))
+End Function
+
+Public Function MOVING_LOAD(effect As Variant, x As Variant, spans As Variant, axles As Variant, Optional spacings As Variant, Optional supports As Variant, Optional EI As Variant) As Variant
+    MOVING_LOAD = XsCall("MOVING_LOAD", Array(effect, x, spans, axles, spacings, supports, EI))
+End Function
+
+Public Function OVERHANG_LIMIT(q_span As Variant, q_overhang As Variant) As Variant
+    OVERHANG_LIMIT = XsCall("OVERHANG_LIMIT", Array(q_span, q_overhang))
+End Function
+
+Public Function PARABOLA_H(q As Variant, span As Variant, rise As Variant) As Variant
+    PARABOLA_H = XsCall("PARABOLA_H", Array(q, span, rise))
+End Function
+
+Public Function PLASTIC_COLLAPSE(spans As Variant, loads As Variant, Mp As Variant, Optional supports As Variant) As Variant
+    PLASTIC_COLLAPSE = XsCall("PLASTIC_COLLAPSE", Array(spans, loads, Mp, supports))
+End Function
+
+Public Function ROD_DIAMETER(force As Variant, strength As Variant) As Variant
+    ROD_DIAMETER = XsCall("ROD_DIAMETER", Array(force, strength))
+End Function
+
+Public Function SLENDERNESS(Lcr As Variant, I As Variant, A As Variant) As Variant
+    SLENDERNESS = XsCall("SLENDERNESS", Array(Lcr, I, A))
+End Function
+
+Public Function SWAY_AMPLIFIER(N As Variant, Ncr As Variant) As Variant
+    SWAY_AMPLIFIER = XsCall("SWAY_AMPLIFIER", Array(N, Ncr))
+End Function
+
+Public Function VMAX_SSB(q As Variant, L As Variant, Optional P As Variant, Optional a As Variant) As Variant
+    VMAX_SSB = XsCall("VMAX_SSB", Array(q, L, P, a))
+End Function
+
+Public Function ALLOWABLE_STRESS(fk As Variant, Optional s As Variant) As Variant
+    ALLOWABLE_STRESS = XsCall("ALLOWABLE_STRESS", Array(fk, s))
+End Function
+
+Public Function BUCKLING_CHI(lambda_bar As Variant, curve As Variant) As Variant
+    BUCKLING_CHI = XsCall("BUCKLING_CHI", Array(lambda_bar, curve))
+End Function
+
+Public Function CONCRETE_TARGET_MEAN(fck As Variant, Optional sd As Variant) As Variant
+    CONCRETE_TARGET_MEAN = XsCall("CONCRETE_TARGET_MEAN", Array(fck, sd))
+End Function
+
+Public Function DESIGN_STRENGTH(fk As Variant, gamma_M As Variant, Optional eta As Variant) As Variant
+    DESIGN_STRENGTH = XsCall("DESIGN_STRENGTH", Array(fk, gamma_M, eta))
+End Function
+
+Public Function EQUIVALENT_I(I As Variant, E_from As Variant, E_to As Variant) As Variant
+    EQUIVALENT_I = XsCall("EQUIVALENT_I", Array(I, E_from, E_to))
+End Function
+
+Public Function FLANGE_FOR_STIFFNESS(I As Variant, h As Variant, b As Variant, tw As Variant) As Variant
+    FLANGE_FOR_STIFFNESS = XsCall("FLANGE_FOR_STIFFNESS", Array(I, h, b, tw))
+End Function
+
+Public Function MATERIAL_FACTOR(material As Variant, Optional code As Variant) As Variant
+    MATERIAL_FACTOR = XsCall("MATERIAL_FACTOR", Array(material, code))
+End Function
+
+Public Function MATERIAL_PROP(name_ As Variant, property_ As Variant) As Variant
+    MATERIAL_PROP = XsCall("MATERIAL_PROP", Array(name_, property_))
+End Function
+
+Public Function RC_AS(M As Variant, b As Variant, d As Variant, fck As Variant, Optional fyk As Variant, Optional alpha_cc As Variant, Optional z As Variant, Optional gamma_c As Variant, Optional gamma_s As Variant) As Variant
+    RC_AS = XsCall("RC_AS", Array(M, b, d, fck, fyk, alpha_cc, z, gamma_c, gamma_s))
+End Function
+
+Public Function RC_ASW(V As Variant, d As Variant, s As Variant, Optional fywk As Variant, Optional theta As Variant, Optional gamma_s As Variant) As Variant
+    RC_ASW = XsCall("RC_ASW", Array(V, d, s, fywk, theta, gamma_s))
+End Function
+
+Public Function RC_AS_MIN(b As Variant, d As Variant, fck As Variant, Optional fyk As Variant) As Variant
+    RC_AS_MIN = XsCall("RC_AS_MIN", Array(b, d, fck, fyk))
+End Function
+
+Public Function RC_DEFL(M_char As Variant, M_qp As Variant, L As Variant, A_s As Variant, b As Variant, h As Variant, d As Variant, fck As Variant, creep As Variant, shrinkage As Variant) As Variant
+    RC_DEFL = XsCall("RC_DEFL", Array(M_char, M_qp, L, A_s, b, h, d, fck, creep, shrinkage))
+End Function
+
+Public Function RC_MLIM(b As Variant, d As Variant, fck As Variant, Optional alpha_cc As Variant, Optional gamma_c As Variant) As Variant
+    RC_MLIM = XsCall("RC_MLIM", Array(b, d, fck, alpha_cc, gamma_c))
+End Function
+
+Public Function RC_MRD(A_s As Variant, b As Variant, d As Variant, fck As Variant, Optional fyk As Variant, Optional alpha_cc As Variant, Optional gamma_c As Variant, Optional gamma_s As Variant) As Variant
+    RC_MRD = XsCall("RC_MRD", Array(A_s, b, d, fck, fyk, alpha_cc, gamma_c, gamma_s))
+End Function
+
+Public Function RC_VRDC(bw As Variant, d As Variant, fck As Variant, Asl As Variant, Optional sigma_cp As Variant, Optional alpha_cc As Variant, Optional gamma_c As Variant) As Variant
+    RC_VRDC = XsCall("RC_VRDC", Array(bw, d, fck, Asl, sigma_cp, alpha_cc, gamma_c))
+End Function
+
+Public Function RC_VRDMAX(bw As Variant, d As Variant, fck As Variant, Optional theta As Variant, Optional alpha_cc As Variant, Optional gamma_c As Variant) As Variant
+    RC_VRDMAX = XsCall("RC_VRDMAX", Array(bw, d, fck, theta, alpha_cc, gamma_c))
+End Function
+
+Public Function RC_VRDS(Asw As Variant, s As Variant, d As Variant, Optional fywk As Variant, Optional theta As Variant, Optional gamma_s As Variant) As Variant
+    RC_VRDS = XsCall("RC_VRDS", Array(Asw, s, d, fywk, theta, gamma_s))
+End Function
+
+Public Function REBAR_AREA(n As Variant, diameter As Variant) As Variant
+    REBAR_AREA = XsCall("REBAR_AREA", Array(n, diameter))
+End Function
+
+Public Function REBAR_CHOOSE(A_s As Variant, b As Variant, Optional cover As Variant, Optional aggregate As Variant, Optional result As Variant) As Variant
+    REBAR_CHOOSE = XsCall("REBAR_CHOOSE", Array(A_s, b, cover, aggregate, result))
+End Function
+
+Public Function RECT_HEIGHT(M As Variant, b As Variant, f As Variant) As Variant
+    RECT_HEIGHT = XsCall("RECT_HEIGHT", Array(M, b, f))
+End Function
+
+Public Function SECTION(name_ As Variant, Optional property_ As Variant, Optional density As Variant) As Variant
+    SECTION = XsCall("SECTION", Array(name_, property_, density))
+End Function
+
+Public Function STEEL_CLASS(section As Variant, grade As Variant, Optional loading As Variant) As Variant
+    STEEL_CLASS = XsCall("STEEL_CLASS", Array(section, grade, loading))
+End Function
+
+Public Function STEEL_INTERACTION(section As Variant, grade As Variant, N_c As Variant, My As Variant, Mz As Variant, Lcr_y As Variant, Optional Lcr_z As Variant, Optional L_LT As Variant, Optional Cmy As Variant, Optional Cmz As Variant, Optional gamma_M0 As Variant, Optional gamma_M1 As Variant) As Variant
+    STEEL_INTERACTION = XsCall("STEEL_INTERACTION", Array(section, grade, N_c, My, Mz, Lcr_y, Lcr_z, L_LT, Cmy, Cmz, gamma_M0, gamma_M1))
+End Function
+
+Public Function STEEL_LIGHTEST(family As Variant, grade As Variant, M As Variant, L As Variant, Optional V As Variant, Optional I_min As Variant, Optional h_max As Variant, Optional gamma_M0 As Variant, Optional gamma_M1 As Variant) As Variant
+    STEEL_LIGHTEST = XsCall("STEEL_LIGHTEST", Array(family, grade, M, L, V, I_min, h_max, gamma_M0, gamma_M1))
+End Function
+
+Public Function STEEL_MBRD(section As Variant, grade As Variant, L As Variant, Optional C1 As Variant, Optional C2 As Variant, Optional zg As Variant, Optional gamma_M1 As Variant, Optional method As Variant) As Variant
+    STEEL_MBRD = XsCall("STEEL_MBRD", Array(section, grade, L, C1, C2, zg, gamma_M1, method))
+End Function
+
+Public Function STEEL_MCR(section As Variant, L As Variant, Optional C1 As Variant, Optional C2 As Variant, Optional zg As Variant) As Variant
+    STEEL_MCR = XsCall("STEEL_MCR", Array(section, L, C1, C2, zg))
+End Function
+
+Public Function STEEL_MRD(section As Variant, grade As Variant, Optional V As Variant, Optional gamma_M0 As Variant, Optional axis As Variant) As Variant
+    STEEL_MRD = XsCall("STEEL_MRD", Array(section, grade, V, gamma_M0, axis))
+End Function
+
+Public Function STEEL_NBRD(section As Variant, grade As Variant, Lcr_y As Variant, Optional Lcr_z As Variant, Optional gamma_M1 As Variant) As Variant
+    STEEL_NBRD = XsCall("STEEL_NBRD", Array(section, grade, Lcr_y, Lcr_z, gamma_M1))
+End Function
+
+Public Function STEEL_NTRD(section As Variant, grade As Variant, Optional A_net As Variant, Optional gamma_M0 As Variant, Optional gamma_M2 As Variant) As Variant
+    STEEL_NTRD = XsCall("STEEL_NTRD", Array(section, grade, A_net, gamma_M0, gamma_M2))
+End Function
+
+Public Function STEEL_VRD(section As Variant, grade As Variant, Optional gamma_M0 As Variant, Optional eta As Variant) As Variant
+    STEEL_VRD = XsCall("STEEL_VRD", Array(section, grade, gamma_M0, eta))
+End Function
+
+Public Function TIMBER_DEFL(grade As Variant, b As Variant, h As Variant, service_class As Variant, L As Variant, q_char As Variant, q_qp As Variant) As Variant
+    TIMBER_DEFL = XsCall("TIMBER_DEFL", Array(grade, b, h, service_class, L, q_char, q_qp))
+End Function
+
+Public Function TIMBER_KDEF(service_class As Variant) As Variant
+    TIMBER_KDEF = XsCall("TIMBER_KDEF", Array(service_class))
+End Function
+
+Public Function TIMBER_KMOD(service_class As Variant, duration As Variant) As Variant
+    TIMBER_KMOD = XsCall("TIMBER_KMOD", Array(service_class, duration))
+End Function
+
+Public Function TIMBER_MRD(grade As Variant, b As Variant, h As Variant, service_class As Variant, duration As Variant, L_ef As Variant, Optional k_sys As Variant, Optional gamma_M As Variant) As Variant
+    TIMBER_MRD = XsCall("TIMBER_MRD", Array(grade, b, h, service_class, duration, L_ef, k_sys, gamma_M))
+End Function
+
+Public Function TIMBER_PROP(grade As Variant, property_ As Variant) As Variant
+    TIMBER_PROP = XsCall("TIMBER_PROP", Array(grade, property_))
+End Function
+
+Public Function TIMBER_VRD(grade As Variant, b As Variant, h As Variant, service_class As Variant, duration As Variant, Optional k_sys As Variant, Optional gamma_M As Variant, Optional k_cr As Variant) As Variant
+    TIMBER_VRD = XsCall("TIMBER_VRD", Array(grade, b, h, service_class, duration, k_sys, gamma_M, k_cr))
 End Function

@@ -53,7 +53,7 @@ def with_parts(data, changed):
     return buffer.getvalue()
 
 
-def run_template(path, **inputs):
+def run_template(path, *, with_errors=False, **inputs):
     """Open a file of `workbooks/` with openpyxl, change its named inputs, recompute it, and read every name back.
 
     A name of several cells takes and gives a list of rows; the rows that are not given are cleared.
@@ -69,7 +69,7 @@ def run_template(path, **inputs):
             for cell, content in zip(row, value[index] if index < len(value) else [None] * len(row), strict=True):
                 cell.value = content
     done = recomputed(saved(book))
-    assert not done.problems
+    assert bool(done.problems) == with_errors, done.problems
     values = read_back(done.to_bytes())
     found = {name: _named_cells(values, name) for name in values.defined_names}
     return {

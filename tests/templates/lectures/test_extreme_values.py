@@ -29,4 +29,6 @@ def test_another_record():
 
 def test_more_years_than_the_tables_hold_are_not_lost_in_silence():
     record = [[datetime.date(1970 + y, m, 1), 20 + y * m % 7] for y in [*range(10), 60] for m in range(1, 13)]
-    assert run_template("lectures/extreme-values", record=record, start_month=1)["years_check"].startswith("NOT OK")
+    values = run_template("lectures/extreme-values", with_errors=True, record=record, start_month=1)
+    assert values["years_check"].startswith("NOT OK")
+    assert values["x_k"] == "#VALUE!"

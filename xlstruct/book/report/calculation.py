@@ -29,11 +29,14 @@ class Calculation:
         self._survey, self._labels, self._block, self._workings = survey, labels, block, Workings()
         self._cases: dict[Sheet, dict[Position, list[Case]]] = defaultdict(dict)
         self._echoes: dict[tuple[Sheet, Position], list[Case]] = defaultdict(list)
-        """The cells that spill a WORKING, and the calls that they show or make."""
+        """The cells that spill a WORKING or show nothing, and the calls that they show or make."""
         for call in survey.done.calls.values():
             sheet, position = call.site.sheet, call.site.position
             cases = [case] if (case := Case.of(call)) and not survey.done.kept(sheet, position) else []
-            if _SPILLS_WORKING.match(sheet.cells[position].formula or ""):
+            cell = sheet.cells[position]
+            if _SPILLS_WORKING.match(cell.formula or "") or (
+                not cell.array and survey.done.value(sheet, position) == ""
+            ):
                 self._echoes[sheet, position] += cases
             elif cases:
                 self._cases[sheet].setdefault(position, []).extend(cases)
@@ -57,7 +60,7 @@ class Calculation:
             yield self.runs[sheet][-1].cells[0], f"{plain - _MOST_FORMULAS:,} more plain formulas are not shown."
 
     def _show_unmatched_echoes(self) -> None:
-        """A WORKING is reported only where its call is made nowhere else."""
+        """Such a cell is reported only where its call is made nowhere else."""
         wanted = {case.function.name for cases in self._echoes.values() for case in cases}
         made = (case for cells in self._cases.values() for cases in cells.values() for case in cases)
         known = {case.key for case in made if case.function.name in wanted}

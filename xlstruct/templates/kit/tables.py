@@ -120,7 +120,7 @@ def _left_column(canvas: Canvas, width: int, first: Cell) -> int:
 
 
 def _look(column: int, values: list[Cell], number_format: str) -> dict[str, Any]:
-    numbers = any(isinstance(value, float) for value in values) or not any(values)
+    numbers = any(isinstance(value, float) for value in values) or all(value is None for value in values)
     return {
         "align": "right" if numbers else "left",
         "indent": int(not numbers and column > 0),

@@ -8,9 +8,12 @@ from typing import Any, ClassVar
 
 from xlstruct.core.arguments import Parameter, parameters_of
 from xlstruct.core.cells import Cell, Grid, Value, as_grid, to_result, to_value
+from xlstruct.core.collector import collector_paused
 from xlstruct.core.errors import BadInput, CellError, OutOfRange, XlstructError
 from xlstruct.core.ranges import checked_grid, read_range
 from xlstruct.core.working import Step, conclude, record, recording
+
+_MANY_ROWS = 1000
 
 Runner = Callable[[list[Any]], Value]
 
@@ -60,6 +63,13 @@ class Function:
 
     def evaluate(self, arguments: Sequence[Any], run: Runner | None = None) -> Value:
         """What a cell shows for this call. It never raises: errors are values. `run` stands in for `self.run`."""
+        for argument in arguments:
+            if isinstance(argument, list) and len(argument) > _MANY_ROWS:
+                with collector_paused():
+                    return self._evaluate(arguments, run)
+        return self._evaluate(arguments, run)
+
+    def _evaluate(self, arguments: Sequence[Any], run: Runner | None) -> Value:
         values: list[Value] = []
         try:
             values = self._values(arguments)

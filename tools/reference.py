@@ -38,6 +38,7 @@ def workbooks_page() -> bytes:
         "# Workbooks",
         "",
         "`xlstruct new NAME` writes any of these. Tinted cells are inputs, and the rest is live.",
+        'The tables behind the charts are on a hidden sheet, "Chart data".',
     ]
     for folder, templates in itertools.groupby(all_templates(), lambda template: template.folder):
         lines += ["", *([f"## {folder.capitalize()}", ""] if folder else []), "| Name | Shows |", "|---|---|"]

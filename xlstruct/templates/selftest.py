@@ -24,7 +24,7 @@ _AGREES = "IF(ISNUMBER({1}),ABS({2}-{1})<=0.000001*ABS({1})+1E-30,EXACT({2},{1})
 def selftest(book: Book) -> None:
     """Calls every xlstruct function in your spreadsheet program, and compares each result with Python's."""
     checks = [*_CONTRACT, *(check for function in all_functions() for check in _checks(function))]
-    page = book.page("Self-test", (46, 22, 22, 12), signed=False)
+    page = book.page("Self-test", (46, 26, 26, 12), signed=False)
     failed = f'({len(checks)}-COUNTIF(verdicts,"OK"))'
     verdict = f'IF({failed}=0,"PASS: all {len(checks)} checks agree","FAIL: "&{failed}&" checks do not agree")'
     page.banner("selftest_result", verdict, "PASS")
@@ -33,7 +33,7 @@ def selftest(book: Book) -> None:
     )
     table = page.table(
         Column("Check", [label for label, _, _ in checks]),
-        Column("Expected", [expected for _, _, expected in checks]),
+        Column("Expected", [expected for _, _, expected in checks], number_format="General"),
         Column("Computed here", [f"={formula}" for _, formula, _ in checks]),
         Column("Verdict", formula=f'IF(IFERROR({_AGREES},FALSE),"OK","NOT OK")', verdict=True),
     )

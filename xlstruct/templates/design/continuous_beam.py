@@ -3,7 +3,7 @@ from dataclasses import replace
 from xlstruct.combinations.rules import code_names
 from xlstruct.templates.catalogue import template
 from xlstruct.templates.kit import Block, Book, Column, Page
-from xlstruct.templates.kit.diagrams import beam_chart, chart_data, chart_table, envelope_charts
+from xlstruct.templates.kit.diagrams import beam_chart, chart_table, envelope_charts
 
 _SPANS = 8
 _CATEGORIES = (*"ABCDEFGH", "snow", "snow high", "wind")
@@ -19,7 +19,7 @@ _VERDICT = (
 @template("Continuous beam")
 def continuous_beam(book: Book) -> None:
     """Moments, shears, reactions and deflections of up to eight spans, over all combinations and load patterns."""
-    page, case, data = book.page(), book.page("One load case"), chart_data(book)
+    page, case, data = book.page(), book.page("One load case"), book.chart_data()
     book.spare_steps = 6
     _inputs(page)
     spans, nodes = _results(page)

@@ -35,6 +35,13 @@ class Book:
             page.signatures()
         return page
 
+    def chart_data(self, widths: Sequence[float] = WIDTHS) -> Page:
+        """A sheet for the tables that only feed charts. It is hidden, so that it does not print."""
+        page = self.page("Chart data", widths)
+        page.text("These tables feed the charts.")
+        page.canvas.sheet.hide()
+        return page
+
     def close(self) -> bytes:
         document = self.document
         if document.workings:

@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 
 from xlstruct.templates.kit.block import Block
-from xlstruct.templates.kit.book import Book
 from xlstruct.templates.kit.charts import Series
 from xlstruct.templates.kit.page import Page
 
@@ -16,14 +15,6 @@ _BEAM_FIELDS = {
     "w": (3, "Deflection", "w [mm]"),
 }
 _FRAME_FIELDS = {"M": "Bending moment", "V": "Shear force", "N": "Axial force", "w": "Deflected shape"}
-
-
-def chart_data(book: Book) -> Page:
-    """A sheet for long tables that only feed charts. It is hidden, so that it does not print."""
-    page = book.page("Chart data")
-    page.text("These tables feed the charts.")
-    page.canvas.sheet.hide()
-    return page
 
 
 def chart_table(data: Page, title: str, formula: str) -> Block:

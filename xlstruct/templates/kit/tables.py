@@ -40,7 +40,8 @@ def write_table(canvas: Canvas, columns: Sequence[Column], rows: int | None, spa
     measured = canvas.document.upcoming()
     left = _left_column(canvas, len(columns), columns[0].values[0] if columns[0].values else None)
     canvas.keep_together(height + 1 if height < _KEPT_WHOLE else 4)
-    looks = [_look(left + i, [row[i] for row in measured], column.number_format) for i, column in enumerate(columns)]
+    seen = [[row[i] for row in measured] or list(column.values) for i, column in enumerate(columns)]
+    looks = [_look(left + i, seen[i], column.number_format) for i, column in enumerate(columns)]
     for index, column in enumerate(columns):
         canvas.write(left + index, column.heading, "header", **looks[index])
     canvas.row += 1

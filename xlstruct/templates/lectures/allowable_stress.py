@@ -22,7 +22,7 @@ def allowable_stress(book: Book) -> None:
     page = book.page()
     _inputs(page)
     _both_methods(page)
-    _comparison(page, book.page("Chart data"))
+    _comparison(page, book.chart_data())
     page.heading("Resistance factors of ENV 1999-1-1")
     factors = [f'=MATERIAL_FACTOR("{material}", "ENV")' for material in _FACTORS.values()]
     page.table(Column("Resistance of", list(_FACTORS)), Column("γM", factors, number_format="0.00"))

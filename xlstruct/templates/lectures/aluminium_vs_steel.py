@@ -12,7 +12,7 @@ def aluminium_vs_steel(book: Book) -> None:
     page = book.page()
     _inputs(page)
     ratios = _materials(page)
-    _ties(page, book.page("Chart data"))
+    _ties(page, book.chart_data())
     beams = _beams(page)
     _stresses(page)
     figure, assumed = "With the illustrative strain", "With the illustrative tensile strength"

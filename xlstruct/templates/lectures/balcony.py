@@ -1,7 +1,7 @@
 from xlstruct.combinations.rules import code_names
 from xlstruct.templates.catalogue import template
 from xlstruct.templates.kit import Book, Column, Page, Series
-from xlstruct.templates.kit.diagrams import beam_chart, chart_data, chart_table, envelope_charts
+from xlstruct.templates.kit.diagrams import beam_chart, chart_table, envelope_charts
 from xlstruct.templates.lectures.sources import NTNU
 
 _SUPPORTS = '{"pin","pin","free"}'
@@ -11,7 +11,7 @@ _DESIGN = f"spans, g_k, q_k, category, annex, {_SUPPORTS}"
 @template("Balcony beam", f"{NTNU}, lecture 10, example 2")
 def balcony(book: Book) -> None:
     """A beam on supports A and B with an overhang: how far it may reach before A lifts, and its design moments."""
-    page, data = book.page(), chart_data(book)
+    page, data = book.page(), book.chart_data()
     book.spare_steps = 6
     page.heading("Inputs")
     page.input("span", "Span, from A to B", 10, "m", symbol="a", gt=0)

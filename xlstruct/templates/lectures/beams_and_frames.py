@@ -1,6 +1,6 @@
 from xlstruct.templates.catalogue import template
 from xlstruct.templates.kit import Block, Book, Column, Page
-from xlstruct.templates.kit.diagrams import FRAME_WIDTHS, beam_chart, chart_data, chart_table, frame_chart
+from xlstruct.templates.kit.diagrams import FRAME_WIDTHS, beam_chart, chart_table, frame_chart
 from xlstruct.templates.lectures.sources import NTNU
 
 _ROWS = 60
@@ -11,7 +11,7 @@ _ENDS = {"Simply supported": '{"pin","pin"}', "Fixed at the left": '{"fixed","pi
 def beams_and_frames(book: Book) -> None:
     """Reactions, shear and moment by equilibrium and superposition, and what supports and hinges do to them."""
     page = book.page()
-    hinges, frames, data = book.page("Hinged beam"), book.page("Frame", FRAME_WIDTHS), chart_data(book)
+    hinges, frames, data = book.page("Hinged beam"), book.page("Frame", FRAME_WIDTHS), book.chart_data()
     page.heading("Inputs (illustrative, here and on the other sheets: the lecture's are in its figures)")
     page.input("span", "Span", 8, "m", symbol="L", gt=0)
     page.input("line_load", "Uniform load", 10, "kN/m", symbol="q")

@@ -19,7 +19,7 @@ def beta_and_pf(book: Book) -> None:
     page.input("sd_R", "Resistance, standard deviation", 70, "kN", symbol="sigma_R", gt=0)
     page.input("mu_E", "Largest load effect in the period, mean", 100, "kN", gt=0)
     page.input("sd_E", "Its standard deviation", 40, "kN", symbol="sigma_E", gt=0)
-    _member(page, book.page("Chart data"))
+    _member(page, book.chart_data())
     _tables(page)
     page.compare(
         *(

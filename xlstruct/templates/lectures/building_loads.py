@@ -1,6 +1,6 @@
 from xlstruct.templates.catalogue import template
 from xlstruct.templates.kit import Book, Column, Page, Series
-from xlstruct.templates.kit.diagrams import chart_data, chart_table
+from xlstruct.templates.kit.diagrams import chart_table
 from xlstruct.templates.lectures.sources import NTNU
 
 _MOST_STOREYS = 12
@@ -10,7 +10,7 @@ _STRIPS = 10
 @template("Loads through a building", f"{NTNU}, lecture 4")
 def building_loads(book: Book) -> None:
     """How gravity loads add up down a building, and how it carries wind as a cantilever. Loads are unfactored."""
-    page, data = book.page(), chart_data(book)
+    page, data = book.page(), book.chart_data()
     page.heading("Inputs (illustrative, but for the width)")
     page.input("width", "Width, along the wind", 18, "m", symbol="B", gt=0)
     page.input("bays", "Bays across that width", 3, symbol="", choices=range(1, 7))

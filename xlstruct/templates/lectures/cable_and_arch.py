@@ -1,13 +1,13 @@
 from xlstruct.templates.catalogue import template
 from xlstruct.templates.kit import Book, Column, Page, Series
-from xlstruct.templates.kit.diagrams import chart_data, chart_table
+from xlstruct.templates.kit.diagrams import chart_table
 from xlstruct.templates.lectures.sources import NTNU
 
 
 @template("Cable and arch", f"{NTNU}, lecture 2")
 def cable_and_arch(book: Book) -> None:
     """The pull of a hanging chain on its supports, the catenary beside the parabola, and the thrust of an arch."""
-    page, data = book.page(), chart_data(book)
+    page, data = book.page(), book.chart_data()
     _chain(page, data)
     _arch(page, data)
     page.compare(("Horizontal force of the chain", "not given", "H_chain", "kN", "The lecture leaves it as a task"))

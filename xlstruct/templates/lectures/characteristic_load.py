@@ -4,7 +4,6 @@ import random
 from xlstruct.actions.characteristic import DISTRIBUTIONS
 from xlstruct.templates.catalogue import template
 from xlstruct.templates.kit import Block, Book, Column, Page, Series
-from xlstruct.templates.kit.diagrams import chart_data
 from xlstruct.templates.kit.printing import print_top
 from xlstruct.templates.lectures.sources import TALAT
 
@@ -19,7 +18,7 @@ def characteristic_load(book: Book) -> None:
     records = _observations(book.page("Observations", (14,) * 6))
     for column, name in enumerate(("many", "few", "weekly"), 1):
         page.canvas.document.define(name, records.column(column))
-    data = chart_data(book)
+    data = book.chart_data()
     _many(page, data)
     page.heading("Few observations: a lognormal distribution")
     page.calc(

@@ -1,6 +1,5 @@
 from xlstruct.templates.catalogue import template
 from xlstruct.templates.kit import Book, Column, Page, Series
-from xlstruct.templates.kit.diagrams import chart_data
 from xlstruct.templates.lectures.sources import NTNU
 
 _ENDS = ("fixed-fixed", "fixed-pinned", "pinned-pinned", "fixed-sliding", "fixed-free", "pinned-sliding")
@@ -16,7 +15,7 @@ _SHAPES = {  # the least second moment of area, for a given area
 @template("Slenderness of a column", f"{NTNU}, lecture 2")
 def column_slenderness(book: Book) -> None:
     """How the ends and the shape of a column set its slenderness, and how compression enlarges its sway."""
-    page, data = book.page(), chart_data(book)
+    page, data = book.page(), book.chart_data()
     page.heading("Inputs (illustrative: the lecture gives no numbers)")
     page.input("height", "Length of the column", 4, "m", symbol="L", gt=0)
     page.input("ends", "How its ends are held", "pinned-pinned", choices=_ENDS)

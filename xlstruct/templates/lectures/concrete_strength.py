@@ -11,7 +11,7 @@ def concrete_strength(book: Book) -> None:
     """Mean, characteristic and design strength by TS 500, and the normal distribution behind them."""
     page = book.page()
     _inputs(page)
-    _strengths(page, book.page("Chart data"))
+    _strengths(page, book.chart_data())
     _tests(page)
     _deviations(page)
     table = _normal_table(page)

@@ -5,7 +5,6 @@ import random
 from xlstruct.actions.fitting import METHODS
 from xlstruct.templates.catalogue import template
 from xlstruct.templates.kit import Block, Book, Column, Page, Series
-from xlstruct.templates.kit.diagrams import chart_data
 from xlstruct.templates.kit.printing import print_top
 from xlstruct.templates.lectures.sources import NTNU
 
@@ -19,7 +18,7 @@ def extreme_values(book: Book) -> None:
     """From a record of wind speeds to yearly maxima, the characteristic value, and the maxima of longer periods."""
     page = book.page()
     years = book.page("Years", (12,) * 8)
-    data = chart_data(book)
+    data = book.chart_data()
     record = _record(book.page("Record", (16, 16, 16, 16, 16)))
     page.heading("Inputs")
     page.text("The record, on its own sheet, is synthetic: replace it with your station's.")

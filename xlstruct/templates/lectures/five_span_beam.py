@@ -1,7 +1,7 @@
 from xlstruct.combinations.rules import code_names
 from xlstruct.templates.catalogue import template
 from xlstruct.templates.kit import Book, Column, Page
-from xlstruct.templates.kit.diagrams import chart_data, chart_table, envelope_charts
+from xlstruct.templates.kit.diagrams import chart_table, envelope_charts
 from xlstruct.templates.lectures.sources import TS500
 
 _DESIGN = "spans, g_k, q_k, category, annex"
@@ -10,7 +10,7 @@ _DESIGN = "spans, g_k, q_k, category, annex"
 @template("Beam of five spans", TS500)
 def five_span_beam(book: Book) -> None:
     """Design moments and shear of a beam on supports A to F, with the live load where it does most harm."""
-    page, data = book.page(), chart_data(book)
+    page, data = book.page(), book.chart_data()
     book.spare_steps = 6
     page.heading("Inputs")
     table = page.table(Column("Span", ["AB", "BC", "CD", "DE", "EF"]), Column("Length [m]", [5] * 5, input=True))

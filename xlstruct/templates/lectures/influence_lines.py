@@ -1,6 +1,6 @@
 from xlstruct.templates.catalogue import template
 from xlstruct.templates.kit import Block, Book, Column, Page, Series
-from xlstruct.templates.kit.diagrams import chart_data, chart_table
+from xlstruct.templates.kit.diagrams import chart_table
 from xlstruct.templates.lectures.sources import TS500
 
 _SPANS = ("AB", "BC", "CD", "DE")
@@ -16,7 +16,7 @@ _EFFECTS = {  # the effect, its place, and its name for BEAM_VALUE
 @template("Influence lines", TS500)
 def influence_lines(book: Book) -> None:
     """Influence lines of a beam on supports A to E, the live-load patterns that they imply, and a moving vehicle."""
-    page, data = book.page(), chart_data(book)
+    page, data = book.page(), book.chart_data()
     page.heading("Inputs (illustrative: the lecture gives no numbers)")
     spans = page.table(Column("Span", _SPANS), Column("Length [m]", [5] * len(_SPANS), input=True)).column(1)
     page.canvas.document.define("spans", spans)

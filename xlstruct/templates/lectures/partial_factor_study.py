@@ -17,7 +17,7 @@ _ROUNDED = "The lecture uses 1.64 for 1.645"
 @template("What decides a partial factor", DELFT)
 def partial_factor_study(book: Book) -> None:
     """Three series of resistances against one load effect: the factor follows the coefficient of variation alone."""
-    page, data = book.page(), book.page("Chart data", [9] * 14)
+    page, data = book.page(), book.chart_data([9] * 14)
     page.heading("Inputs")
     page.input("beta_t", "Target reliability index", 3.8, gt=0)
     page.input("alpha_res", "Sensitivity to the resistance", 0.8, symbol="alpha_R", gt=0, le=1)

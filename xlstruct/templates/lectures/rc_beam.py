@@ -1,7 +1,7 @@
 from xlstruct.members.concrete.bars import DIAMETERS
 from xlstruct.templates.catalogue import template
 from xlstruct.templates.kit import Book, Column, Page, Series
-from xlstruct.templates.kit.diagrams import chart_data, chart_table
+from xlstruct.templates.kit.diagrams import chart_table
 from xlstruct.templates.lectures.sources import EXAM
 
 _ROWS = 72
@@ -11,7 +11,7 @@ _SECTION = "width, d, f_ck"
 @template("Concrete beam with overhangs", f"{EXAM}, question 2")
 def rc_beam(book: Book) -> None:
     """A beam A-B-C-D on supports at B and C: its moments and shears, its bars and links, and a support added at D."""
-    page, data = book.page(), chart_data(book)
+    page, data = book.page(), book.chart_data()
     _inputs(page)
     _analysis(page)
     _charts(page, data)

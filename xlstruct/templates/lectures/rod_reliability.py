@@ -18,7 +18,7 @@ def rod_reliability(book: Book) -> None:
     page.input("p_fy", "Fractile of the characteristic yield stress", 0.05, symbol="p_f,y", gt=0, lt=1)
     page.input("p_D", "Fractile of the characteristic force", 0.98, gt=0, lt=1)
     _given_rod(page)
-    _designed_rod(page, book.page("Chart data"))
+    _designed_rod(page, book.chart_data())
     _partial_factors(page)
     page.compare(
         ("1: reliability index", 1.71, "beta_given", "", "Its normal density lacks the square"),

@@ -12,7 +12,7 @@ def roof_beam(book: Book) -> None:
     """The depth of a timber roof beam: without safety factors, for a target reliability, and checked to EN 1995."""
     page = book.page()
     _inputs(page)
-    _first_estimate(page, book.page("Chart data"))
+    _first_estimate(page, book.chart_data())
     _design(page)
     _reliability(page)
     _eurocode_5(page)

@@ -39,7 +39,7 @@ def safety_and_cost(book: Book) -> None:
     page.input(
         "risk_limit", "Accepted yearly risk to that user", 1e-5, symbol="r", gt=0, lt=0.01, note="From the lecture"
     )
-    _optimum(page, book.page("Chart data"))
+    _optimum(page, book.chart_data())
     _risks(page)
     page.compare(
         ("β for a yearly probability of 1E-4", 3.72, "INDEX(accepted, 1, 3)", "", ""),

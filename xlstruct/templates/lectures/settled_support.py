@@ -1,6 +1,6 @@
 from xlstruct.templates.catalogue import template
 from xlstruct.templates.kit import Block, Book, Column, Page, Series
-from xlstruct.templates.kit.diagrams import beam_chart, chart_data, chart_table
+from xlstruct.templates.kit.diagrams import beam_chart, chart_table
 from xlstruct.templates.lectures.sources import EXAM
 
 _SUPPORTS = '{"fixed","pin"}'
@@ -9,7 +9,7 @@ _SUPPORTS = '{"fixed","pin"}'
 @template("A support built too low", f"{EXAM}, question 1c")
 def settled_support(book: Book) -> None:
     """A ductile beam, fixed at C, whose prop at D is too low. It yields earlier and sags more, but is as strong."""
-    page, data = book.page(), chart_data(book)
+    page, data = book.page(), book.chart_data()
     page.heading("Inputs (illustrative: the exam's are in its figure)")
     page.input("span", "Span, from C to D", 6, "m", symbol="L", gt=0)
     page.input("stiffness", "Bending stiffness", 17_500, "kNm²", symbol="EI", gt=0)

@@ -8,7 +8,7 @@ _LOADS = ("", *["0.00"] * 4)
 @template("Snow loads", f"{NTNU}, lecture 5")
 def snow_load(book: Book) -> None:
     """Snow on the ground in Norway, and on each shape of roof, to EN 1991-1-3. The inputs are illustrative."""
-    page, data = book.page(), book.page("Chart data")
+    page, data = book.page(), book.chart_data()
     _ground(page, data)
     _pitched_roofs(page, data)
     _drifts(page, data)

@@ -8,7 +8,7 @@ _CURVES = ("a0", "a", "b", "c", "d")
 @template("Braced steel frame", f"{EXAM}, question 4")
 def steel_frame(book: Book) -> None:
     """One hollow section as the beam, the column and the brace of a small pinned frame, to EN 1993-1-1."""
-    page, data = book.page(), book.page("Chart data")
+    page, data = book.page(), book.chart_data()
     _inputs(page)
     _beam(page, data)
     _column(page, data)

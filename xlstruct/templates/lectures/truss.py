@@ -1,6 +1,6 @@
 from xlstruct.templates.catalogue import template
 from xlstruct.templates.kit import Book, Column, Page, Series
-from xlstruct.templates.kit.diagrams import FRAME_WIDTHS, chart_data, frame_chart
+from xlstruct.templates.kit.diagrams import FRAME_WIDTHS, frame_chart
 from xlstruct.templates.lectures.sources import NTNU
 
 _PANEL_POINTS = {"A": 0, "B": 1, "C": 2, "D": 3, "E": 4, "F": 1, "G": 2, "H": 3}
@@ -11,7 +11,7 @@ _BARS = ("AB", "BC", "CD", "DE", "AF", "FG", "GH", "HE", "BF", "CG", "DH", "FC",
 @template("Truss", f"{NTNU}, lectures 2 and 3")
 def truss(book: Book) -> None:
     """Bar forces and deflection of a Pratt truss, checked by treating it as a beam."""
-    page, data = book.page(widths=FRAME_WIDTHS), chart_data(book)
+    page, data = book.page(widths=FRAME_WIDTHS), book.chart_data()
     page.heading("Inputs (illustrative: the lecture gives no numbers)")
     page.input("span", "Span, in four panels", 16, "m", symbol="L", gt=0)
     page.input("depth", "Depth", 3, "m", symbol="h", gt=0)

@@ -14,7 +14,7 @@ def wind_load(book: Book) -> None:
     illustrative."""
     page = book.page()
     _inputs(page)
-    _peak_pressure(page, book.page("Chart data"))
+    _peak_pressure(page, book.chart_data())
     _walls(page)
     _roof(page)
     page.compare(

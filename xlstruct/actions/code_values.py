@@ -1,18 +1,15 @@
 """The values that the standards give, read from the files in `data/`."""
 
 import bisect
-import functools
-import tomllib
 from collections.abc import Mapping, Sequence
-from importlib import resources
 from typing import Any
 
 from xlstruct.core import step
+from xlstruct.core.data import data_toml
 
 
-@functools.cache
 def code_values(name: str) -> Mapping[str, Any]:
-    return tomllib.loads((resources.files(__package__) / "data" / f"{name}.toml").read_text(encoding="utf-8"))
+    return data_toml(__package__, f"data/{name}.toml")
 
 
 def neighbours(keys: Sequence[float], key: float) -> list[int]:

@@ -8,10 +8,11 @@ import functools
 from collections.abc import Sequence
 
 from xlstruct.combinations.categories import PSI_ROWS
-from xlstruct.combinations.rules import UNCONFIRMED, UNDEFINED, Factor, RuleSet, item_factor, rule_set
+from xlstruct.combinations.rules import UNDEFINED, Factor, RuleSet, item_factor, rule_set
 from xlstruct.core import BadInput, Cell, Grid, Keywords, OutOfRange, Table
 from xlstruct.core.arguments import read_number
 from xlstruct.core.cells import show
+from xlstruct.core.data import NOT_CONFIRMED
 from xlstruct.core.errors import XlstructError
 from xlstruct.core.keywords import keyword_key
 
@@ -113,7 +114,7 @@ def _factor(item: str, row: Sequence[Cell], layout: str) -> Factor | None:
     if not 0 <= value <= largest or (value == 0 and not may_be_zero):
         lowest = "at least 0" if may_be_zero else "more than 0"
         raise OutOfRange(f'"{item}" is {value:g}, but must be {lowest} and at most {largest}')
-    doubt = UNCONFIRMED if "not confirmed" in str(row[2:]) else ""
+    doubt = NOT_CONFIRMED if "not confirmed" in str(row[2:]) else ""
     return item_factor(item, value, f"your own table{doubt}")
 
 

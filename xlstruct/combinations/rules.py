@@ -1,15 +1,14 @@
 """Rule sets: the factors of one code or national annex, each read from a file in `codes/`."""
 
 import functools
-import tomllib
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from importlib import resources
 from typing import Any
 
 from xlstruct.core import BadInput, Keywords
+from xlstruct.core.data import NOT_CONFIRMED, data_toml
 
-UNCONFIRMED = " (value not confirmed)"
 UNDEFINED = "none"
 """Stands for a value that a code does not give."""
 OWN_TABLE = "give it in your own table, made from CODE_FACTORS"
@@ -62,7 +61,7 @@ def item_factor(item: str, value: float, clause: str) -> Factor:
 
 @functools.cache
 def _built_in(name: str) -> RuleSet:
-    data = tomllib.loads((_FILES / f"{name}.toml").read_text(encoding="utf-8"))
+    data = data_toml(__package__, f"codes/{name}.toml")
     factors = dict(_built_in(data["extends"]).factors) if "extends" in data else {}
     for heading, table in data.items():
         if isinstance(table, dict):
@@ -78,5 +77,5 @@ def _factors(heading: str, table: Mapping[str, Any]) -> Iterator[tuple[str, Fact
         values = {f"psi{i}": psi for i, psi in enumerate(entry)} if isinstance(entry, list) else {heading: entry}
         for prefix, value in values.items():
             if value != UNDEFINED:
-                clause = table["clause"] + (UNCONFIRMED if unconfirmed & {key, prefix, "all"} else "")
+                clause = table["clause"] + (NOT_CONFIRMED if unconfirmed & {key, prefix, "all"} else "")
                 yield f"{prefix} {key}", item_factor(f"{prefix} {key}", float(value), clause)

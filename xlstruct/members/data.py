@@ -2,26 +2,19 @@
 
 import csv
 import functools
-import tomllib
-from importlib import resources
 from typing import Any
 
-NOT_CONFIRMED = " (value not confirmed)"
+from xlstruct.core.data import data_text, data_toml
 
 
-def _text(path: str) -> str:
-    return (resources.files(__package__) / path).read_text(encoding="utf-8")
-
-
-@functools.cache
 def read_toml(path: str) -> dict[str, Any]:
-    return tomllib.loads(_text(path))
+    return data_toml(__package__, path)
 
 
 @functools.cache
 def read_csv(path: str) -> dict[str, dict[str, float]]:
     """Rows of numbers by the name in the first column. Empty cells are left out, and # starts a comment."""
-    header, *rows = csv.reader(line for line in _text(path).splitlines() if not line.startswith("#"))
+    header, *rows = csv.reader(line for line in data_text(__package__, path).splitlines() if not line.startswith("#"))
     return {
         name: {key: float(cell) for key, cell in zip(header[1:], cells, strict=True) if cell} for name, *cells in rows
     }

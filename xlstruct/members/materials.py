@@ -3,7 +3,8 @@
 from typing import Annotated
 
 from xlstruct.core import Arg, BadInput, Keywords, look_up, step, worksheet_function
-from xlstruct.members.data import NOT_CONFIRMED, read_csv, read_toml
+from xlstruct.core.data import NOT_CONFIRMED
+from xlstruct.members.data import read_csv, read_toml
 
 _MATERIALS = read_csv("materials.csv")
 _FACTORS = read_toml("material_factors.toml")

@@ -1,12 +1,10 @@
 """β and the failure probability, reference periods, and the β to aim for."""
 
-import functools
 import math
-import tomllib
-from importlib import resources
 from typing import Annotated, Any
 
 from xlstruct.core import Arg, OutOfRange, look_up, step, worksheet_function
+from xlstruct.core.data import data_toml
 from xlstruct.reliability import normal
 
 Beta = Annotated[float, Arg("Reliability index", ge=-normal.LARGEST_BETA, le=normal.LARGEST_BETA)]
@@ -44,9 +42,8 @@ def index_for_period(
     return look_up("beta_n", converted, "Φ⁻¹(Φ(beta)^n), by logarithms", beta=beta, n=n)
 
 
-@functools.cache
 def _targets() -> dict[str, Any]:
-    return tomllib.loads(resources.files(__package__).joinpath("targets.toml").read_text("utf-8"))
+    return data_toml(__package__, "targets.toml")
 
 
 @worksheet_function("TARGET_BETA", clause="EN 1990 Table B2", example="TARGET_BETA(2)")

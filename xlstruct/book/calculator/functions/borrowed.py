@@ -1,9 +1,7 @@
 """The functions that the formula engine computes, from arguments that are read and checked here."""
 
 import functools
-import tomllib
 from collections.abc import Sequence
-from importlib import resources
 from typing import Any
 
 from xlstruct.book.calculator.functions.builtin import Builtin
@@ -11,6 +9,7 @@ from xlstruct.book.calculator.functions.totals import numbers, only_numbers
 from xlstruct.book.calculator.operands import Frame, flat
 from xlstruct.book.calculator.values import CannotCompute, as_logical, as_scalar, failure
 from xlstruct.core.cells import Value
+from xlstruct.core.data import data_toml
 from xlstruct.core.errors import CellError
 
 _AS_BUILTIN = str.maketrans("lpmy", "rggv")
@@ -30,7 +29,7 @@ def engine_result(at: Frame, name: str, arguments: Sequence[Value]) -> Value:
 
 @functools.cache
 def signatures() -> dict[str, str]:
-    table = tomllib.loads((resources.files(__package__) / "borrowed.toml").read_text(encoding="utf-8"))
+    table = data_toml(__package__, "borrowed.toml")
     return {name: kinds for kinds, names in table.items() for name in names.split()}
 
 

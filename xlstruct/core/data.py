@@ -1,0 +1,19 @@
+"""The data files that lie beside the modules."""
+
+import functools
+import tomllib
+from importlib import resources
+from typing import Any
+
+NOT_CONFIRMED = " (value not confirmed)"
+"""Follows the clause of a code value that no source at hand confirms."""
+
+
+def data_text(package: str, path: str) -> str:
+    return (resources.files(package) / path).read_text(encoding="utf-8")
+
+
+@functools.cache
+def data_toml(package: str, path: str) -> dict[str, Any]:
+    """Read once and shared, so callers must not change it."""
+    return tomllib.loads(data_text(package, path))

@@ -8,7 +8,7 @@ import openpyxl
 import pytest
 
 from tests.book.making import SHEET, book, edited, kept, linked, read, with_options, without_values
-from tests.support.books import parts, read_back, recomputed, saved
+from tests.support.books import named_values, parts, read_back, recomputed, saved
 from xlstruct.book.recalc import UNSETTLED, Recalculation
 from xlstruct.book.workbook import Workbook
 from xlstruct.files import CannotRun
@@ -133,7 +133,7 @@ def test_the_blank_rows_of_whole_columns_count():
 
 def test_a_name_that_moves_is_no_result_and_cannot_be_set():
     data = book({"A1": 1, "B1": "=beside*2"}, {"beside": "=S!XFD1"})
-    assert (read(recomputed(data), "B1"), list(recomputed(data).named_values())) == (2, [])
+    assert (read(recomputed(data), "B1"), list(named_values(recomputed(data)))) == (2, [])
     with pytest.raises(CannotRun, match="no fixed cell"):
         Recalculation(Workbook.from_bytes(data), {"beside": 3.0})
 

@@ -5,7 +5,7 @@ import openpyxl
 import pytest
 from openpyxl.worksheet.formula import ArrayFormula
 
-from tests.support.books import parts, read_back, recomputed, saved, with_parts, written
+from tests.support.books import named_values, parts, read_back, recomputed, saved, with_parts, written
 from tests.support.formulas import compute
 from tools.generate import ROOT
 from xlstruct import CellError
@@ -85,7 +85,7 @@ def test_inputs_stay_text_and_never_replace_a_formula():
     data = written({"A1": 1, "B1": '=A1&"<"'}, {"x": "=S!$A$1", "y": "=S!$B$1"})
     book = openpyxl.load_workbook(io.BytesIO(changed := recomputed(data, x="=1+1 & _x0041_").to_bytes()))
     assert book.active["A1"].data_type == "s"
-    assert dict(recomputed(changed).named_values())["y"] == "=1+1 & _x0041_<"
+    assert named_values(recomputed(changed))["y"] == "=1+1 & _x0041_<"
     with pytest.raises(CannotRun, match="computed by the formula in S!B1"):
         recomputed(data, y=1.0)
 

@@ -29,6 +29,10 @@ def recomputed(data, **inputs):
     return Recalculation(Workbook.from_bytes(data), inputs)
 
 
+def named_values(done):
+    return {name: done.value(sheet, position) for name, sheet, position in done.named_cells()}
+
+
 def saved(book):
     buffer = io.BytesIO()
     book.save(buffer)

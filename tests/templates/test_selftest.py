@@ -1,4 +1,4 @@
-from tests.support.books import parts, read_back, recomputed, with_parts
+from tests.support.books import named_values, parts, read_back, recomputed, with_parts
 from tools.generate import ROOT
 from xlstruct.core.registry import all_functions
 
@@ -7,7 +7,7 @@ SHEET = "xl/worksheets/sheet1.xml"
 
 
 def verdict(data):
-    return dict(recomputed(data).named_values())["selftest_result"]
+    return named_values(recomputed(data))["selftest_result"]
 
 
 def test_it_calls_every_function_and_passes():

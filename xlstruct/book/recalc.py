@@ -105,9 +105,6 @@ class Recalculation:
             if found and found[1].height == found[1].width == 1:
                 yield qualified(name.scope, name.name) if name.scope else name.name, found[0], found[1][:2]
 
-    def named_values(self) -> Iterator[tuple[str, Cell]]:
-        return ((label, self.value(sheet, position)) for label, sheet, position in self.named_cells())
-
     def changes(self, sheet: Sheet) -> Mapping[Position, Change]:
         """The cells whose values are not the stored ones."""
         return Changes(self._stores[sheet], [position for own, position in self._inputs if own is sheet])

@@ -98,7 +98,7 @@ def _results(done: "Recalculation") -> dict[str, object]:
 
 
 def _print_results(done: "Recalculation") -> None:
-    if not done.problems and not any(done.named_values()):
+    if not done.problems and not any(done.named_cells()):
         click.echo("No errors, and no named cells to print.")
     print_table(
         [

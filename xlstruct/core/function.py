@@ -82,7 +82,10 @@ class Function:
 
     def read(self, arguments: Sequence[Any]) -> list[Any]:
         """The checked arguments of one call, with their defaults."""
-        read, ranges = self._read_ranges(self._values(arguments))
+        return self._read_one(self._values(arguments))
+
+    def _read_one(self, values: list[Value]) -> list[Any]:
+        read, ranges = self._read_ranges(values)
         if ranges:
             raise BadInput(f"{self.parameters[ranges[0]].name} must be one value here, not a range")
         return self._read_singles(read)
@@ -99,7 +102,7 @@ class Function:
         values: list[Value] = []
         try:
             values = self._values(arguments)
-            checked = self.read(values)
+            checked = self._read_one(values)
             with record() as steps:
                 self.run(checked)
         except Exception as error:

@@ -54,12 +54,17 @@ class Wine:
         self.drive = prefix / "drive_c"
         self.environment = {**os.environ, "WINEPREFIX": str(prefix), "WINEDEBUG": "-all", "PYTHONUTF8": "1"}
         self.environment["WINEDLLOVERRIDES"] = "mscoree,mshtml="
+        # With random addresses, about one Wine 8 process in 300 dies as it starts. Children inherit this setting.
+        fixed = ["setarch", "--addr-no-randomize"]
+        self.launcher = fixed if subprocess.run([*fixed, "true"], capture_output=True).returncode == 0 else []
 
     def run(self, *command):
         """Exit status and output. Wine's services inherit the output, so a file takes it: a pipe would never close."""
         with tempfile.TemporaryFile() as output:
             streams = {"stdin": subprocess.DEVNULL, "stdout": output, "stderr": output}
-            done = subprocess.run(command, env=self.environment, cwd=tempfile.gettempdir(), timeout=500, **streams)
+            done = subprocess.run(
+                [*self.launcher, *command], env=self.environment, cwd=tempfile.gettempdir(), timeout=500, **streams
+            )
             output.seek(0)
             return done.returncode, output.read().decode(errors="replace")
 
@@ -81,7 +86,7 @@ def wine(tmp_path_factory, wheel):
     wine.run("wineserver", "--wait")
     # An idle shell keeps Wine up. Without it, each command would start Wine's services and wait for them to end.
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.DEVNULL}
-    with subprocess.Popen(["wine", "cmd"], env=wine.environment, cwd=prefix, **pipes) as shell:
+    with subprocess.Popen([*wine.launcher, "wine", "cmd"], env=wine.environment, cwd=prefix, **pipes) as shell:
         shell.stdout.readline()
         yield wine
         wine.run("wineserver", "--kill")

@@ -115,6 +115,16 @@ def test_doctor_finds_a_broken_import(wine, installed):
     assert "broken on purpose" in output
 
 
+def test_the_probe_gives_the_dlls_whole_message_on_one_line(wine):
+    code = (
+        "import dataclasses, xlstruct.hosts.excel.probe as probe; python = probe.this_python(); "
+        "probe.this_python = lambda: dataclasses.replace(python, executable='C:/missing.exe'); probe.main()"
+    )
+    status, output = wine.python("-c", code)
+    assert status == 1
+    assert output.strip().splitlines()[-1].startswith("Could not create Python process")
+
+
 def test_uninstall(wine, installed):
     assert wine.python("-m", "xlstruct", "uninstall", "excel")[0] == 0
     assert not installed.exists()

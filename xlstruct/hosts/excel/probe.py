@@ -20,7 +20,8 @@ def main() -> None:
         pythoncom.CoInitialize()
         dll = ctypes.WinDLL(python.dll(8 * ctypes.sizeof(ctypes.c_void_p)))
         if dll.XLPyDLLActivateAuto(ctypes.byref(result), python.server_command.encode("mbcs"), 1):
-            sys.exit(ctypes.wstring_at(result.pointer[0]) if result.type == _VT_BSTR else "the server did not start")
+            cause = ctypes.wstring_at(result.pointer[0]) if result.type == _VT_BSTR else "the server did not start"
+            sys.exit(" ".join(cause.split()))  # on one line, since `doctor` shows only the last
         server = pythoncom.ObjectFromAddress(result.pointer[0], pythoncom.IID_IDispatch)
         arguments = ("xlstruct_udfs", "SNOWLOAD", (3.25, 45.0))
         print(
